@@ -1,0 +1,46 @@
+// The modules that exist only at build time. www/src/generated.d.ts gives their types.
+import { readFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
+import { build } from "esbuild";
+import temml from "temml";
+
+const glueUrl = new URL("../../target/bindgen/fluxscope_web.js", import.meta.url);
+const wasm = () => readFileSync(new URL("fluxscope_web_bg.wasm", glueUrl));
+
+async function formulas() {
+  const glue = await import(glueUrl);
+  glue.initSync({ module: wasm() });
+  const toMathML = (tex) => temml.renderToString(tex, { throwOnError: true });
+  return Object.fromEntries(glue.catalog().schemes.map(({ id, formula }) => [id, toMathML(formula)]));
+}
+
+/** `fluxscope:<name>` exports what the function of that name returns. */
+const generators = {
+  wasm: () => gzipSync(wasm(), { level: 9 }).toString("base64"),
+  formulas,
+};
+
+const generated = {
+  name: "generated",
+  setup(bundler) {
+    const filter = new RegExp(`^fluxscope:(${Object.keys(generators).join("|")})$`);
+    bundler.onResolve({ filter }, ({ path }) => ({ path: path.split(":")[1], namespace: "generated" }));
+    bundler.onLoad({ filter: /./, namespace: "generated" }, async ({ path }) => ({
+      contents: JSON.stringify(await generators[path]()),
+      loader: "json",
+    }));
+  },
+};
+
+/** A style sheet is imported as minified text, to go into a shadow root. */
+const styleSheets = {
+  name: "style-sheets",
+  setup(bundler) {
+    bundler.onLoad({ filter: /\.css$/ }, async ({ path }) => {
+      const { outputFiles } = await build({ entryPoints: [path], bundle: true, minify: true, write: false });
+      return { contents: outputFiles[0].text.trim(), loader: "text" };
+    });
+  },
+};
+
+export const plugins = [generated, styleSheets];

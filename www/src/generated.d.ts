@@ -1,0 +1,21 @@
+// What the bundler provides: see www/build.
+
+declare module "fluxscope:wasm" {
+  /** The WebAssembly module, gzipped, in base64. */
+  const packed: string;
+  export default packed;
+}
+
+declare module "fluxscope:formulas" {
+  /** Each scheme's formula as MathML, by its id. */
+  const formulas: Readonly<Record<string, string>>;
+  export default formulas;
+}
+
+declare module "*.css" {
+  const text: string;
+  export default text;
+}
+
+/** The function around the whole bundle. Its source text is how a figure saves a copy of itself. */
+declare const fluxscopeProgram: () => unknown;

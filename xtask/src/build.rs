@@ -1,0 +1,56 @@
+//! From the sources to `dist/`: rustc, wasm-bindgen, wasm-opt, esbuild.
+
+use crate::shell::{command, node_tool, run};
+use crate::{install, toolchain};
+use anyhow::Result;
+use std::fs;
+use std::hash::{DefaultHasher, Hash, Hasher};
+use std::path::Path;
+use wasm_bindgen_cli_support::Bindgen;
+
+#[derive(Clone, Copy, PartialEq, Hash)]
+pub enum Mode {
+    Release,
+    /// No link-time optimisation, wasm-opt, minifying or types: larger, but built in seconds.
+    Quick,
+}
+
+/// Where `www` finds the module and its JavaScript glue.
+const BOUND: &str = "target/bindgen";
+
+/// The size levels (-Os, -Oz) are avoided, because they may trade away speed in the hot loops.
+const WASM_OPT: &str = "-O2 --enable-simd --enable-bulk-memory --enable-sign-ext --enable-reference-types \
+    --enable-nontrapping-float-to-int --enable-multivalue --enable-mutable-globals --strip-target-features";
+
+pub fn build(mode: Mode) -> Result<()> {
+    install::node_modules()?;
+    let compiled = toolchain::compile(if mode == Mode::Quick { "wasm-quick" } else { "wasm" })?;
+    bind(&compiled, mode)?;
+    run(command("node", "www/build/bundle.mjs").args((mode == Mode::Quick).then_some("--quick")))
+}
+
+/// Skipped when the compiled module is the same as last time, since wasm-opt is slow.
+fn bind(compiled: &Path, mode: Mode) -> Result<()> {
+    let mut hasher = DefaultHasher::new();
+    (fs::read(compiled)?, mode, WASM_OPT).hash(&mut hasher);
+    let fingerprint = hasher.finish().to_string();
+    let stamp = Path::new(BOUND).join("fingerprint");
+    if fs::read_to_string(&stamp).is_ok_and(|last| last == fingerprint) {
+        return Ok(());
+    }
+    fs::create_dir_all(BOUND)?;
+    fs::write(&stamp, "")?;
+    Bindgen::new()
+        .input_path(compiled)
+        .web(true)?
+        .typescript(true)
+        .omit_default_module_path(true)
+        .remove_name_section(mode == Mode::Release)
+        .remove_producers_section(true)
+        .generate(BOUND)?;
+    if mode == Mode::Release {
+        let module = format!("{BOUND}/fluxscope_web_bg.wasm");
+        run(&mut node_tool("binaryen/bin/wasm-opt", &format!("{module} -o {module} {WASM_OPT}")))?;
+    }
+    Ok(fs::write(stamp, fingerprint)?)
+}
