@@ -8,9 +8,12 @@ export type Setup = Readonly<Record<string, number | string | ArrayLike<number>>
 export interface OptionInfo {
   readonly key: string;
   readonly equations: readonly string[];
+  readonly default: number | string;
+  readonly values: readonly string[];
 }
 
 export interface Catalog {
+  readonly equations: readonly { readonly id: string; readonly fields: readonly { readonly id: string }[] }[];
   readonly schemes: readonly {
     readonly id: string;
     readonly name: string;

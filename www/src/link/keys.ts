@@ -1,0 +1,115 @@
+// The page's own keys: how each is read and written, and what it is when a link leaves it out.
+
+import type { State } from "../state.ts";
+
+/** In characters. */
+export const LINK_LIMIT = 256 * 1024;
+export const RUN_LIMIT = 8;
+
+/** A view's own settings have keys such as `regions.map`. */
+export const VIEW_IDS: readonly string[] = [
+  "solution",
+  "sweby",
+  "regions",
+  "variation",
+  "error",
+  "convergence",
+  "viscosity",
+  "entropy",
+  "reconstruction",
+  "fourier",
+  "waves",
+];
+
+export type PageState = Omit<State, "setup" | "runs" | "settings" | "result">;
+
+/** A value that its key cannot take. The message goes on from "`key` …". */
+export class BadValue extends Error {}
+
+export function quoted(text: string): string {
+  return `“${text.length > 40 ? `${text.slice(0, 40)}…` : text}”`;
+}
+
+export function readNumber(
+  text: string,
+  wanted: string,
+  fits: (value: number) => boolean = () => true,
+): number {
+  const plain = text.trim().replaceAll("−", "-");
+  const value = /^[-+\d.e]+$/i.test(plain) ? Number(plain) : Number.NaN;
+  if (!Number.isFinite(value) || !fits(value)) throw new BadValue(`must be ${wanted}, not ${quoted(text)}`);
+  return value + 0;
+}
+
+export function readTime(text: string): number {
+  return readNumber(text, "a time of 0 or more", (t) => t >= 0);
+}
+
+function readCount(text: string, least: number, most: number): number {
+  const fits = (value: number): boolean => Number.isInteger(value) && value >= least && value <= most;
+  return readNumber(text, `a whole number from ${least} to ${most}`, fits);
+}
+
+function readChoice<Choice extends string>(text: string, choices: readonly Choice[]): Choice {
+  const choice = choices.find((each) => each === text.trim().toLowerCase());
+  if (choice === undefined) throw new BadValue(`must be one of ${choices.join(", ")}, not ${quoted(text)}`);
+  return choice;
+}
+
+function readZoom(text: string): readonly [number, number] {
+  const [from, to, ...more] = text.split(",").map((part) => readNumber(part, "two numbers"));
+  if (from === undefined || to === undefined || more.length > 0 || from >= to) {
+    throw new BadValue(`must be two rising numbers such as 0.2,0.6, not ${quoted(text)}`);
+  }
+  return [from, to];
+}
+
+export interface PageKey<Value> {
+  readonly key: string;
+  readonly absent: Value;
+  /** For a list, `fault` reports one bad item and lets the others stand. */
+  read(text: string, fault: (error: unknown) => void): Value;
+  /** `String` if left out. */
+  write?(value: Value): string;
+}
+
+function readViews(text: string, fault: (error: unknown) => void): string[] {
+  const views = new Set<string>();
+  for (const part of new Set(text.split(","))) {
+    try {
+      views.add(readChoice(part, VIEW_IDS));
+    } catch (error) {
+      fault(error);
+    }
+  }
+  return [...views];
+}
+
+/** In the order in which they are written. */
+export const PAGE_KEYS: { readonly [Name in keyof PageState]: PageKey<PageState[Name]> } = {
+  t: { key: "t", absent: 0, read: readTime },
+  play: {
+    key: "play",
+    absent: false,
+    read: (text) => ["1", "true"].includes(readChoice(text, ["1", "0", "true", "false"])),
+    write: (play) => (play ? "1" : "0"),
+  },
+  rate: { key: "rate", absent: 1, read: (text) => readNumber(text, "a number above 0", (rate) => rate > 0) },
+  views: { key: "view", absent: [], read: readViews },
+  field: { key: "field", absent: null, read: (text) => text.toLowerCase() },
+  wave: { key: "wave", absent: 0, read: (text) => readCount(text, 0, 2) },
+  selected: {
+    key: "run",
+    absent: 0,
+    read: (text) => readCount(text, 1, RUN_LIMIT) - 1,
+    write: (index) => String(index + 1),
+  },
+  zoom: { key: "zoom", absent: null, read: readZoom },
+  at: { key: "at", absent: null, read: (text) => readNumber(text, "a number") },
+  ui: { key: "ui", absent: "full", read: (text) => readChoice(text, ["full", "compact", "figure"]) },
+  theme: { key: "theme", absent: null, read: (text) => readChoice(text, ["light", "dark"] as const) },
+  lesson: { key: "lesson", absent: null, read: (text) => text.toLowerCase() },
+  step: { key: "step", absent: 1, read: (text) => readCount(text, 1, 99) },
+};
+
+export const PAGE_ENTRIES = Object.entries(PAGE_KEYS) as [keyof PageState, PageKey<unknown>][];
