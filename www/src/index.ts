@@ -1,11 +1,12 @@
 // The public module, `fluxscope.js`. It must import cleanly in Node, where there is no DOM.
 
 import { type Api, bindApi } from "./api.ts";
+import { readTable } from "./table/index.ts";
 import { loadWasm } from "./wasm.ts";
 
 export type { Catalog, Setup } from "./api.ts";
 
 /** Compiles the solver, the first time it is called, and returns the API. */
-export async function load(): Promise<Api> {
-  return bindApi(await loadWasm());
+export async function load(): Promise<Api & { readonly readTable: typeof readTable }> {
+  return { ...bindApi(await loadWasm()), readTable };
 }
