@@ -1,0 +1,44 @@
+"""PyClaw's side of the benchmark: one run for each line of JSON on standard input."""
+
+import json
+import sys
+import time
+
+import numpy as np
+from clawpack import pyclaw, riemann
+
+GAMMA = 1.4
+KERNELS = {"advection": riemann.advection_1D, "burgers": riemann.burgers_1D, "euler": riemann.euler_with_efix_1D}
+
+
+def conserved(setup):
+    if "u" in setup:
+        return np.array([setup["u"]], dtype=float)
+    density, velocity, pressure = (np.array(setup[name]) for name in ("density", "velocity", "pressure"))
+    return np.array([density, density * velocity, pressure / (GAMMA - 1) + density * velocity**2 / 2])
+
+
+def run(setup, dt, steps):
+    solver = pyclaw.ClawSolver1D(KERNELS[setup["equation"]])
+    solver.kernel_language = "Fortran"
+    solver.limiters = pyclaw.limiters.tvd.MC
+    solver.bc_lower[0] = solver.bc_upper[0] = pyclaw.BC.periodic
+    solver.dt_variable = False
+    solver.dt = solver.dt_initial = dt
+
+    q = conserved(setup)
+    domain = pyclaw.Domain(pyclaw.Dimension(*setup["domain"], q.shape[1], name="x"))
+    state = pyclaw.State(domain, len(q))
+    state.q[:] = q
+    state.problem_data.update(u=setup.get("speed", 1.0), efix=True, gamma=GAMMA, gamma1=GAMMA - 1)
+    solution = pyclaw.Solution(state, domain)
+    solver.setup(solution)
+
+    start = time.perf_counter()
+    solver.evolve_to_time(solution, dt * steps)
+    seconds = time.perf_counter() - start
+    return {"seconds": seconds, "steps": solver.status["numsteps"], "fields": state.q.tolist()}
+
+
+for line in sys.stdin:
+    print(json.dumps(run(**json.loads(line))), flush=True)

@@ -1,0 +1,41 @@
+// The benchmark. Run it with `cargo xtask bench [PART...] [LAW...] [SCHEME...]`, which provides PyClaw.
+import { cpus, loadavg } from "node:os";
+import { Browser } from "./browser.mjs";
+import { large, memory } from "./limits.mjs";
+import { PyClaw } from "./pyclaw.mjs";
+import { misses } from "./report.mjs";
+import { LAWS } from "./runs.mjs";
+import { pyclaw, schemes, subnormal, typed } from "./solver.mjs";
+
+const PARTS = { pyclaw, schemes, typed, subnormal, large, memory };
+const words = process.argv.slice(2);
+
+const browser = await Browser.launch();
+const claw = new PyClaw(process.env.PYCLAW_PYTHON);
+try {
+  const tab = await browser.solverTab();
+  const catalog = await tab.evaluate(() => window.api.catalog);
+  const known = {
+    Parts: Object.keys(PARTS),
+    Laws: Object.keys(LAWS),
+    Schemes: catalog.schemes.map(({ id }) => id),
+  };
+  if (words.every((word) => Object.values(known).flat().includes(word))) {
+    const chosen = (all) =>
+      all.some((each) => words.includes(each)) ? all.filter((each) => words.includes(each)) : all;
+    const bench = { browser, tab, claw, catalog, laws: chosen(known.Laws), schemes: chosen(known.Schemes) };
+    console.log(
+      `Chromium ${browser.version}, ${cpus().length} × ${cpus()[0].model}, load ${loadavg()[0].toFixed(1)}`,
+    );
+    for (const part of chosen(known.Parts)) await PARTS[part](bench);
+    console.log(misses.length === 0 ? "\nEvery bound holds." : `\nMissed: ${misses.join("; ")}`);
+    process.exitCode = misses.length === 0 ? 0 : 1;
+  } else {
+    console.log("Name any of these to run only them, as in `cargo xtask bench schemes euler kp-fd`.");
+    for (const [kind, names] of Object.entries(known)) console.log(`${kind}: ${names.join(" ")}`);
+    process.exitCode = words.includes("help") ? 0 : 1;
+  }
+} finally {
+  claw.close();
+  await browser.close();
+}

@@ -1,0 +1,30 @@
+// Talks to claw.py, which stays up so that its runs can alternate with Chromium's.
+import { spawn } from "node:child_process";
+import { join } from "node:path";
+import { createInterface } from "node:readline";
+import { root } from "../site.mjs";
+
+export class PyClaw {
+  constructor(python) {
+    this.python = python;
+  }
+
+  async run(law) {
+    if (!this.python)
+      throw new Error("Run `cargo xtask bench`, or set PYCLAW_PYTHON to a Python that has PyClaw.");
+    // PyClaw writes a log to its working folder.
+    this.process ??= spawn(this.python, [join(root, "tests/bench/claw.py")], {
+      cwd: join(root, "target"),
+      stdio: ["pipe", "pipe", "inherit"],
+    });
+    this.lines ??= createInterface(this.process.stdout)[Symbol.asyncIterator]();
+    this.process.stdin.write(`${JSON.stringify(law)}\n`);
+    const { value, done } = await this.lines.next();
+    if (done) throw new Error("PyClaw stopped.");
+    return JSON.parse(value);
+  }
+
+  close() {
+    this.process?.stdin.end();
+  }
+}

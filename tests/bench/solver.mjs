@@ -1,0 +1,145 @@
+// The solver's speed.
+import { rates } from "./browser.mjs";
+import { figure, heading, holds, millions } from "./report.mjs";
+import { CELLS, LAWS } from "./runs.mjs";
+
+const REPEATS = 7;
+const AGAINST_PYCLAW = {
+  advection: { least: 8, aim: 15 },
+  burgers: { least: 6, aim: 15 },
+  euler: { least: 6, aim: 10 },
+};
+/** Some 50 to 150 steps, depending on the scheme: few enough that an unstable one survives. */
+const SHORT_TIME = 0.008;
+
+function ourRun(tab, { setup, dt, steps }) {
+  return tab.evaluate(
+    ([setup, time]) => {
+      const run = new window.api.Simulation(setup);
+      const start = performance.now();
+      run.advanceTo(time);
+      const seconds = (performance.now() - start) / 1000;
+      const names = setup.equation === "euler" ? ["density", "momentum", "energy"] : ["u"];
+      const result = { seconds, steps: run.steps, fields: names.map((name) => [...run.field(name)]) };
+      run.free();
+      return result;
+    },
+    [{ ...setup, scheme: "wave-propagation", limiter: "mc", dt }, dt * steps],
+  );
+}
+
+const races = new Map();
+
+/** Both codes in turn, on the same data and steps. Measured once for each law. */
+async function race({ tab, claw }, law) {
+  if (races.has(law)) return races.get(law);
+  const pairs = [];
+  for (let repeat = 0; repeat < REPEATS; repeat++)
+    pairs.push([await claw.run(LAWS[law]), await ourRun(tab, LAWS[law])]);
+  const { steps } = LAWS[law];
+  if (pairs.flat().some((run) => run.steps !== steps))
+    throw new Error(`The two codes did not both take ${steps} steps on ${law}.`);
+  const [theirs, ours] = [0, 1].map(
+    (side) => (CELLS * steps) / Math.min(...pairs.map((pair) => pair[side].seconds)),
+  );
+  const [expected, found] = pairs[0].map(({ fields }) => fields.flat());
+  races.set(law, {
+    theirs,
+    ours,
+    difference: Math.max(...expected.map((value, index) => Math.abs(value - found[index]))),
+  });
+  return races.get(law);
+}
+
+export async function pyclaw(bench) {
+  heading(`wave-propagation with mc against PyClaw: ${CELLS} cells, best of ${REPEATS}`);
+  for (const law of bench.laws) {
+    const { theirs, ours, difference } = await race(bench, law);
+    figure(
+      law,
+      ours / theirs,
+      "×",
+      AGAINST_PYCLAW[law],
+      `${millions(ours)} against ${millions(theirs)} million cell updates a second`,
+    );
+    figure(`${law}: largest difference of the answers`, difference, "", { most: 1e-9 });
+  }
+}
+
+/** Schemes that iterate or solve a system have no bound. */
+function leastRatio(scheme, law) {
+  if (scheme === "beam-warming-implicit" || (law === "euler" && ["godunov", "glimm"].includes(scheme)))
+    return 0;
+  return ["kp-fd", "weno5"].includes(scheme) ? 1 : 2;
+}
+
+export async function schemes(bench) {
+  heading("Each scheme: million cell updates a second for one stage, and the ratio to PyClaw's step");
+  console.log("Bound 2×, or 1× for kp-fd and weno5; aim at twice that. “!” misses the bound, “~” has none.");
+  console.log("".padEnd(24) + bench.laws.map((law) => `${law.padStart(16)}  `).join(""));
+  for (const { id, equations, stages } of bench.catalog.schemes.filter(({ id }) =>
+    bench.schemes.includes(id),
+  )) {
+    let line = id.padEnd(24);
+    for (const law of bench.laws) {
+      if (!equations.includes(law)) {
+        line += "".padEnd(18);
+        continue;
+      }
+      const { theirs } = await race(bench, law);
+      const [rate] = await rates(bench.tab, [{ ...LAWS[law].setup, scheme: id }], SHORT_TIME, REPEATS);
+      const [ratio, least] = [(rate * stages) / theirs, leastRatio(id, law)];
+      const mark = least === 0 ? "~" : holds(`${id} on ${law}`, ratio, { least }) ? " " : "!";
+      line += `${millions(rate * stages).padStart(9)}${`${ratio.toFixed(1)}×`.padStart(7)} ${mark}`;
+    }
+    console.log(line.trimEnd());
+  }
+}
+
+export async function typed({ tab, laws }) {
+  heading("The cost of a typed formula against its built-in twin");
+  const compare = async (name, builtIn, changes) => {
+    const [twin, formula] = await rates(tab, [builtIn, { ...builtIn, ...changes }], 4 * SHORT_TIME, REPEATS);
+    figure(name, twin / formula, "×", { most: 3 }, `${millions(formula)} against ${millions(twin)} million`);
+  };
+  for (const law of laws) {
+    const { setup } = LAWS[law];
+    await compare(
+      `mc in wave-propagation, ${law}`,
+      { ...setup, scheme: "wave-propagation", limiter: "mc" },
+      { limiter: "max(0, min(2r, (1 + r)/2, 2))" },
+    );
+    await compare(
+      `van-leer in sweby, ${law}`,
+      { ...setup, scheme: "sweby", limiter: "van-leer" },
+      { limiter: "(r + abs(r))/(1 + abs(r))" },
+    );
+  }
+  if (!laws.includes("burgers")) return;
+  const { setup } = LAWS.burgers;
+  const saturation = { ...setup, equation: "buckley-leverett", u: setup.u.map((u) => (u + 0.8) / 2.6) };
+  for (const scheme of ["wave-propagation", "sweby", "central-upwind"]) {
+    await compare(`Burgers' flux in ${scheme}`, { ...setup, scheme }, { equation: "custom", flux: "u^2/2" });
+    await compare(
+      `Buckley–Leverett's flux in ${scheme}`,
+      { ...saturation, scheme },
+      { equation: "custom", flux: "u^2/(u^2 + 0.5(1 - u)^2)" },
+    );
+  }
+}
+
+export async function subnormal({ tab }) {
+  heading("The cost of a long run whose tails decay to zero, against the same run lifted by 1");
+  const pulse = { equation: "advection", domain: [0, 1], boundary: "periodic", cells: CELLS, cfl: 0.4 };
+  for (const scheme of ["roe", "lax-wendroff", "wave-propagation", "uno2", "central-upwind"]) {
+    const setups = ["", "1 + "].map((lift) => ({ ...pulse, scheme, u: `${lift}(0.1 < x < 0.11)` }));
+    const [decaying, lifted] = await rates(tab, setups, 0.4);
+    figure(
+      scheme,
+      lifted / decaying,
+      "×",
+      { most: 1.2 },
+      `${millions(decaying)} against ${millions(lifted)} million`,
+    );
+  }
+}
