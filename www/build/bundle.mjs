@@ -1,46 +1,19 @@
 // Writes dist/. `cargo xtask build` runs it from the checkout's root, after compiling the WebAssembly.
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { mkdirSync, writeFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
 import { plugins } from "./plugins.mjs";
+import { bundleScript, quick, shell } from "./shell.mjs";
 
-const quick = process.argv.includes("--quick");
 const entry = "www/src/index.ts";
-
-async function bundle(path, options) {
-  const { outputFiles } = await build({
-    entryPoints: [path],
-    bundle: true,
-    write: false,
-    minify: !quick,
-    target: "es2022",
-    plugins,
-    ...options,
-  });
-  const code = outputFiles[0].text;
-  // esbuild escapes "</script" but not this, which also derails the HTML parser inside a script.
-  if (code.includes("<!--")) throw new Error(`${path} holds "<!--", so it cannot be inlined in a page`);
-  return code;
-}
 
 /** One function holds all the code, so that "Save as one HTML file" needs no request to copy it. */
 async function moduleText() {
-  const code = await bundle(entry, { format: "iife", globalName: "fluxscope" });
+  const code = await bundleScript(entry, { format: "iife", globalName: "fluxscope", plugins });
   const { metafile } = await build({ entryPoints: [entry], format: "esm", write: false, metafile: true });
   const names = Object.values(metafile.outputs)[0].exports.join(", ");
   return `/*! Fluxscope, MIT licence */
-export const { ${names} } = (function fluxscopeProgram() {\n${code}return fluxscope;\n})();\n`;
-}
-
-/** www/index.html with its scripts inlined: `fluxscope.js` is the module, and any other is bundled alone. */
-async function pageText(module) {
-  const parts = readFileSync("www/index.html", "utf8").split(/<script type="module" src="(.+?)"><\/script>/);
-  const inline = async (source) =>
-    source === "fluxscope.js" ? module : await bundle(`www/${source}`, { format: "esm" });
-  const texts = parts.map(async (part, index) =>
-    index % 2 ? `<script type="module">${await inline(part)}</script>` : part,
-  );
-  return (await Promise.all(texts)).join("");
+export const { ${names} } = (function fluxscopeProgram(fluxscopeUrl) {\n${code}return fluxscope;\n})(import.meta.url);\n`;
 }
 
 async function typesText() {
@@ -52,7 +25,7 @@ async function typesText() {
 }
 
 const module = await moduleText();
-const page = await pageText(module);
+const page = (await shell()).join(module);
 mkdirSync("dist", { recursive: true });
 writeFileSync("dist/fluxscope.js", module);
 writeFileSync("dist/index.html", page);

@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
 import temml from "temml";
+import { shell } from "./shell.mjs";
 
 const glueUrl = new URL("../../target/bindgen/fluxscope_web.js", import.meta.url);
 const wasm = () => readFileSync(new URL("fluxscope_web_bg.wasm", glueUrl));
@@ -18,6 +19,7 @@ async function formulas() {
 const generators = {
   wasm: () => gzipSync(wasm(), { level: 9 }).toString("base64"),
   formulas,
+  shell,
 };
 
 const generated = {

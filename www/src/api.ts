@@ -28,9 +28,11 @@ export interface Catalog {
 }
 
 export interface Api {
+  readonly Simulation: new (setup: Setup) => { free(): void };
   readonly catalog: Catalog;
 }
 
 export function bindApi(glue: Glue): Api {
-  return { catalog: (glue as unknown as { catalog(): Catalog }).catalog() };
+  const { Simulation, catalog } = glue as unknown as Pick<Api, "Simulation"> & { catalog(): Catalog };
+  return { Simulation, catalog: catalog() };
 }

@@ -12,10 +12,19 @@ declare module "fluxscope:formulas" {
   export default formulas;
 }
 
+declare module "fluxscope:shell" {
+  /** `dist/index.html` before the module's code, and after it. */
+  const shell: readonly [string, string];
+  export default shell;
+}
+
 declare module "*.css" {
   const text: string;
   export default text;
 }
 
 /** The function around the whole bundle. Its source text is how a figure saves a copy of itself. */
-declare const fluxscopeProgram: () => unknown;
+declare const fluxscopeProgram: (url: string) => unknown;
+
+/** The address of the module, or of the page that it is inlined in. */
+declare const fluxscopeUrl: string;

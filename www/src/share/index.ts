@@ -1,0 +1,7 @@
+// What leaves a figure and what comes into it.
+
+export { pageAddress } from "./address.ts";
+export { toCSV } from "./csv.ts";
+export { openExport } from "./export-dialog.ts";
+export { openImport } from "./import-dialog.ts";
+export { openShare } from "./share-dialog.ts";
