@@ -1,1 +1,3 @@
 //! The WebAssembly module.
+
+pub mod api;

@@ -1,0 +1,76 @@
+//! What a scheme draws inside the cells before it takes a step.
+
+use crate::catalog::record;
+use crate::laws::Field;
+use crate::simulation::{Simulation, with_run};
+use alloc::vec::Vec;
+
+record! {
+    /// The next step, seen close up. Face i is left of cell i.
+    Reconstruction {
+        /// The time that the step covers.
+        dt: f64,
+        /// The cell values now.
+        averages: Vec<f64>,
+        /// The cell values after the step; NaN if it breaks down.
+        next: Vec<f64>,
+        /// The rise across each cell, or none if the scheme takes cells as level.
+        slopes: Option<Vec<f64>>,
+        /// The slopes are those that a flux limiter implies, not ones that the scheme computed.
+        equivalent: bool,
+        /// At each face, the second difference D of Harten and Osher's interpolant Q, if the scheme uses it.
+        bends: Option<Vec<f64>>,
+        /// At each face, the secant speed; on Euler, Roe's velocity.
+        speeds: Vec<f64>,
+        /// At each face, the speeds a⁻ ≤ 0 ≤ a⁺ that bound a central scheme's fan.
+        fans: Option<Vec<[f64; 2]>>,
+        /// The values in the ghost cells next to the two ends.
+        ghosts: [f64; 2],
+    }
+}
+
+impl Reconstruction {
+    /// Q of Harten and Osher (1985), (3.2a), at `fraction` of the way from the middle of the cell left of `face` to
+    /// the middle of the cell right of it. Without `bends` it is a straight line.
+    pub fn interpolant(&self, face: usize, fraction: f64) -> f64 {
+        let left = *self.averages.get(face.wrapping_sub(1)).unwrap_or(&self.ghosts[0]);
+        let right = *self.averages.get(face).unwrap_or(&self.ghosts[1]);
+        let bend = self.bends.as_ref().and_then(|bends| bends.get(face)).unwrap_or(&0.0);
+        left + fraction * (right - left + 0.5 * bend * (fraction - 1.0))
+    }
+}
+
+impl Simulation {
+    /// The next step of a conserved field, close up. Any other field gives the first conserved one.
+    pub fn reconstruction(&self, field: Field) -> Reconstruction {
+        let (fields, cells) = (self.conserved_fields(), self.cells());
+        let k = fields.iter().position(|&own| own == field).unwrap_or(0);
+        let mut preview = self.preview(k);
+        let equivalent = preview.slope.is_empty() && !preview.limited[0].is_empty() && !self.is_euler();
+        if equivalent {
+            // φ·Δu at the face through which the cell's contents leave.
+            let [_, local, value] = &preview.limited;
+            let at = |face: usize| {
+                if local[face] == 0.0 { 0.0 } else { value[face] / local[face] * preview.strength[1][face] }
+            };
+            preview.slope = (0..cells)
+                .map(|j| at(j + usize::from(preview.speed[j] + preview.speed[j + 1] >= 0.0)))
+                .collect();
+        }
+        preview.slope.truncate(cells);
+        let some = |values: Vec<f64>| (!values.is_empty()).then_some(values);
+        let fans =
+            preview.fan[0].iter().zip(&preview.fan[1]).map(|(minus, plus)| [minus.min(0.0), plus.max(0.0)]);
+        Reconstruction {
+            dt: self.span(),
+            averages: self.field(fields[k]),
+            next: preview.next.get(k).cloned().unwrap_or_else(|| alloc::vec![f64::NAN; cells]),
+            equivalent,
+            fans: (!preview.fan[0].is_empty()).then(|| fans.collect()),
+            slopes: some(preview.slope),
+            bends: some(preview.bend),
+            speeds: if self.is_euler() && k != 1 { self.preview(1).speed } else { preview.speed },
+            ghosts: [-1, cells as isize].map(|j| with_run!(&self.run, run => run.state.get(j)[k])),
+        }
+    }
+}

@@ -1,0 +1,17 @@
+//! Roots, peaks and integrals of a function of one variable.
+
+mod quadrature;
+mod search;
+
+pub use quadrature::{gauss_mean, subdivide};
+pub use search::{peaks, root};
+
+/// The point at `fraction` of the way from `from` to `to`.
+pub fn between(from: f64, to: f64, fraction: f64) -> f64 {
+    from + (to - from) * fraction
+}
+
+/// The least and the greatest of some values. NaN is passed over.
+pub fn bounds(values: &[f64]) -> [f64; 2] {
+    values.iter().fold([f64::INFINITY, f64::NEG_INFINITY], |[low, high], &v| [low.min(v), high.max(v)])
+}

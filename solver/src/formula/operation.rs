@@ -1,0 +1,82 @@
+//! The operations that a formula is made of.
+
+use crate::simd::Reals;
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Operation {
+    Add,
+    Subtract,
+    Multiply,
+    Divide,
+    Power,
+    Min,
+    Max,
+    Less,
+    LessOrEqual,
+    Equal,
+    /// The second operand where the first is not zero, else the third.
+    If,
+    Abs,
+    Sign,
+    Floor,
+    Sqrt,
+    Exp,
+    Log,
+    Sin,
+    Cos,
+    Tan,
+    Tanh,
+}
+
+impl Operation {
+    /// Operands that the operation does not have are ignored.
+    #[inline(always)]
+    pub fn apply(self, a: Reals, b: Reals, c: Reals) -> Reals {
+        match self {
+            Self::Add => a + b,
+            Self::Subtract => a - b,
+            Self::Multiply => a * b,
+            Self::Divide => a / b,
+            Self::Min => a.min(b),
+            Self::Max => a.max(b),
+            Self::Less => a.lt(b).keep(1.0),
+            Self::LessOrEqual => a.le(b).keep(1.0),
+            Self::Equal => a.eq(b).keep(1.0),
+            Self::If => a.eq(0.0).select(c, b),
+            Self::Abs => a.abs(),
+            Self::Sign => a.gt(0.0).keep(1.0) - a.lt(0.0).keep(1.0),
+            Self::Floor => a.floor(),
+            Self::Sqrt => a.sqrt(),
+            Self::Exp => a.exp(),
+            Self::Power => by_point(libm::pow, a, b),
+            Self::Log => by_point(|x, _| libm::log(x), a, b),
+            Self::Sin => by_point(|x, _| libm::sin(x), a, b),
+            Self::Cos => by_point(|x, _| libm::cos(x), a, b),
+            Self::Tan => by_point(|x, _| libm::tan(x), a, b),
+            Self::Tanh => by_point(|x, _| libm::tanh(x), a, b),
+        }
+    }
+
+    /// [`Self::apply`] at one point, as the one copy that is shared by all but the hot loops.
+    #[inline(never)]
+    pub fn evaluate(self, [a, b, c]: [f64; 3]) -> f64 {
+        self.apply(a.into(), b.into(), c.into()).pair()[0]
+    }
+
+    /// A number that tells which of its smooth branches the operation took, if it has several.
+    pub fn branch(self, [a, b, _]: [f64; 3], result: f64) -> Option<f64> {
+        match self {
+            Self::Min | Self::Max => Some(f64::from(a < b)),
+            Self::Abs => Some(f64::from(a < 0.0)),
+            Self::Less | Self::LessOrEqual | Self::Sign | Self::Floor => Some(result),
+            _ => None,
+        }
+    }
+}
+
+#[inline(never)]
+fn by_point(function: fn(f64, f64) -> f64, a: Reals, b: Reals) -> Reals {
+    let (a, b) = (a.pair(), b.pair());
+    let first = function(a[0], b[0]);
+    Reals::load(&[first, if a[0] == a[1] && b[0] == b[1] { first } else { function(a[1], b[1]) }])
+}

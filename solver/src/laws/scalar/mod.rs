@@ -1,0 +1,198 @@
+//! Scalar laws: a quadratic flux in closed form, or any flux as a formula.
+
+mod landmarks;
+mod riemann;
+
+pub use landmarks::Convexity;
+
+use super::{Extent, Law, Waves};
+use crate::error::Result;
+use crate::formula::Formula;
+use crate::simd::{Mask, Reals, Rows, Sides, Tile};
+use alloc::sync::Arc;
+use landmarks::Landmarks;
+
+#[derive(Clone)]
+pub struct Scalar {
+    flux: Flux,
+    landmarks: Arc<Landmarks>,
+    /// The range of the initial data.
+    data: [f64; 2],
+}
+
+#[derive(Clone)]
+enum Flux {
+    /// f = linear·u + square·u².
+    Quadratic { linear: f64, square: f64 },
+    /// f, f′ and f″.
+    Typed(Arc<[Formula; 3]>),
+}
+
+impl Scalar {
+    pub fn quadratic(linear: f64, square: f64) -> Self {
+        let landmarks = Arc::new(Landmarks::of_quadratic(linear, square));
+        Self { flux: Flux::Quadratic { linear, square }, landmarks, data: [0.0; 2] }
+    }
+
+    /// Call [`Self::fit`] before it runs.
+    pub fn typed(text: &str) -> Result<Self> {
+        let flux = Formula::parse("flux", text, &["u"])?;
+        let speed = flux.derivative();
+        let curvature = speed.derivative();
+        Ok(Self {
+            flux: Flux::Typed(Arc::new([flux, speed, curvature])),
+            landmarks: Arc::default(),
+            data: [0.0; 2],
+        })
+    }
+
+    /// f(u).
+    pub fn f(&self, u: f64) -> f64 {
+        self.derivative_at(0, u)
+    }
+
+    /// f′(u).
+    pub fn speed(&self, u: f64) -> f64 {
+        self.derivative_at(1, u)
+    }
+
+    fn derivative_at(&self, order: usize, u: f64) -> f64 {
+        match (&self.flux, order) {
+            (&Flux::Quadratic { linear, square }, 0) => u * (linear + square * u),
+            (&Flux::Quadratic { linear, square }, 1) => linear + 2.0 * square * u,
+            (&Flux::Quadratic { square, .. }, _) => 2.0 * square,
+            (Flux::Typed(formulas), _) => {
+                formulas[order].value(self.landmarks.onto_domain(u.into()).pair()[0])
+            }
+        }
+    }
+
+    fn derivative<'a>(&self, order: usize, tile: &Tile<'a>, u: Rows<'a>) -> Rows<'a> {
+        match (&self.flux, order) {
+            (&Flux::Quadratic { linear, square }, 0) => {
+                tile.map(move |j| u.at(j) * (linear + square * u.at(j)))
+            }
+            (&Flux::Quadratic { linear, square }, 1) => tile.map(move |j| linear + (2.0 * square) * u.at(j)),
+            (&Flux::Quadratic { square, .. }, _) => tile.map(move |_| (2.0 * square).into()),
+            (Flux::Typed(formulas), _) => {
+                let marks = &*self.landmarks;
+                let u = if marks.has_edge() { tile.map(move |j| marks.onto_domain(u.at(j))) } else { u };
+                formulas[order].rows(tile, [u, u])
+            }
+        }
+    }
+
+    /// The greatest |f″| between the two states of each face.
+    pub fn greatest_curvature<'a>(&self, tile: &Tile<'a>, u: Sides<'a>) -> Rows<'a> {
+        let range = self.derivative_range(2, tile, u);
+        tile.map(move |j| range.at(j).field(1).max(-range.at(j).field(0)))
+    }
+
+    /// The least and the greatest value of a derivative between the two states of each face.
+    fn derivative_range<'a>(&self, order: usize, tile: &Tile<'a>, u: Sides<'a>) -> Rows<'a, 2> {
+        let ends = u.map(|u| self.derivative(order, tile, u));
+        let peaks = self.landmarks.peaks(order);
+        tile.map(move |j| {
+            let (left, right) = ends.at(j);
+            let (mut least, mut greatest) = (left.min(right), left.max(right));
+            for &[place, value] in peaks {
+                let inside = straddles(u.at(j), place);
+                least = inside.select(least.min(value), least);
+                greatest = inside.select(greatest.max(value), greatest);
+            }
+            Reals::join([least, greatest])
+        })
+    }
+
+    /// The states at which f′ changes sign, each with its f.
+    pub fn sonic_points(&self) -> &[[f64; 2]] {
+        self.landmarks.peaks(0)
+    }
+
+    /// Where a sonic point lies between two states.
+    #[inline(always)]
+    pub fn transonic(sonic_points: &[[f64; 2]], states: (Reals, Reals)) -> Mask {
+        sonic_points.iter().fold(!Mask::always(), |found, &[place, _]| found | straddles(states, place))
+    }
+}
+
+#[inline(always)]
+fn straddles((left, right): (Reals, Reals), place: f64) -> Mask {
+    left.min(right).lt(place) & left.max(right).gt(place)
+}
+
+impl Law<1> for Scalar {
+    const PARITY: [f64; 1] = [1.0];
+
+    fn flux<'a>(&self, tile: &Tile<'a>, u: Rows<'a>) -> Rows<'a> {
+        self.derivative(0, tile, u)
+    }
+
+    fn jacobian_times<'a>(&self, tile: &Tile<'a>, u: Rows<'a>, v: Rows<'a>) -> Rows<'a> {
+        let speed = self.speeds(tile, u);
+        tile.map(move |j| speed.at(j) * v.at(j))
+    }
+
+    fn speeds<'a>(&self, tile: &Tile<'a>, u: Rows<'a>) -> Rows<'a> {
+        self.derivative(1, tile, u)
+    }
+
+    /// Over the whole interval: a flux that is not convex can be fastest between the two states.
+    fn speed_range<'a>(&self, tile: &Tile<'a>, u: Sides<'a>) -> Rows<'a, 2> {
+        self.derivative_range(1, tile, u)
+    }
+
+    fn waves<'a>(&self, tile: &Tile<'a>, states: Sides<'a>) -> Waves<'a> {
+        let fluxes = states.map(|u| self.flux(tile, u));
+        let (speed, strength) = match self.flux {
+            Flux::Quadratic { linear, square } => tile.map2(move |j| {
+                let (left, right) = states.at(j);
+                (linear + square * (left + right), right - left)
+            }),
+            Flux::Typed(_) => {
+                // The secant of two values that nearly agree is noise, so f′ at the midpoint stands in.
+                let tangent = self.speeds(tile, tile.map(move |j| states.mean(j)));
+                let close = self.landmarks.close;
+                tile.map2(move |j| {
+                    let jump = states.jump(j);
+                    (jump.abs().gt(close).select(fluxes.jump(j) / jump, tangent.at(j)), jump)
+                })
+            }
+        };
+        Waves { states, fluxes, speed, strength, average: speed }
+    }
+
+    #[inline(always)]
+    fn combine(_: Reals, amount: Reals) -> Reals {
+        amount
+    }
+
+    #[inline(always)]
+    fn decompose(&self, _: Reals, vector: Reals) -> Reals {
+        vector
+    }
+
+    #[inline(always)]
+    fn is_physical(_: Reals) -> Mask {
+        Mask::always()
+    }
+
+    #[inline(always)]
+    fn probe(&self, u: Reals) -> (Mask, Reals) {
+        (u.abs().lt(f64::INFINITY), Reals::ZERO)
+    }
+
+    /// The intervals of all faces together make up the range of the data, so that is all that is needed.
+    fn fastest(&mut self, extent: Extent) -> f64 {
+        self.cover(extent.range);
+        let [slowest, fastest] = self.speeds_over(extent.range);
+        fastest.max(-slowest)
+    }
+
+    fn scratch_rows(&self) -> usize {
+        match &self.flux {
+            Flux::Quadratic { .. } => 0,
+            Flux::Typed(formulas) => formulas.iter().map(Formula::scratch_rows).sum(),
+        }
+    }
+}

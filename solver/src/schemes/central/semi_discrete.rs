@@ -1,0 +1,100 @@
+//! The semi-discrete central schemes, (3.4), stepped by Heun's method. All take the HLL flux between the ends of
+//! limited lines. They differ in the width of the fan, and in how much of the jump they damp.
+
+use super::{CENTRAL, slopes, theta};
+use crate::laws::{Euler, Law};
+use crate::schemes::first_order::hll::{fan, through};
+use crate::schemes::reconstruction::Ends;
+use crate::schemes::{Built, Fluxes, Method, Scheme};
+use crate::setup::Options;
+use crate::simd::{Reals, Rows, Sides, Tile};
+
+pub const KURGANOV_TADMOR: Scheme = Scheme {
+    id: "kurganov-tadmor",
+    name: "Kurganov–Tadmor",
+    summary: "Averages over a fan just wide enough for the fastest wave, so small steps no longer smear.",
+    formula: r"H_{j+1/2} = \tfrac12 \big(f(u^-) + f(u^+)\big) - \tfrac12 a \, (u^+ - u^-)",
+    source: "Kurganov and Tadmor 2000",
+    scalar: Some(|options, _| damping(options, Fan::Symmetric, 1.0)),
+    euler: Some(|options, _| damping(options, Fan::Symmetric, 1.0)),
+    ..CENTRAL
+};
+
+pub const CENTRAL_UPWIND: Scheme = Scheme {
+    id: "central-upwind",
+    name: "Central-upwind",
+    summary: "Gives each side of the fan its own speed, and so becomes upwind where all waves run one way.",
+    formula: r"H_{j+1/2} = \frac{a^+ f(u^-) - a^- f(u^+) + a^+ a^- (u^+ - u^-)}{a^+ - a^-}",
+    source: "Kurganov and Petrova 2000, (3.4)–(3.6)",
+    scalar: Some(|options, _| damping(options, Fan::OneSided, 1.0)),
+    euler: Some(|options, _| damping(options, Fan::OneSided, 1.0)),
+    ..CENTRAL
+};
+
+pub const KP_SD: Scheme = Scheme {
+    id: "kp-sd",
+    name: "Kurganov–Petrova SD",
+    summary: "Central-upwind with half the dissipation in every wave. That is too little for Lax’s tube, where it oscillates.",
+    formula: r"H_{j+1/2} = \frac{a^+ f(u^-) - a^- f(u^+) + \frac12 a^+ a^- (u^+ - u^-)}{a^+ - a^-}",
+    source: "Kurganov and Petrova 2000, (3.4) and (4.3)",
+    scalar: Some(|options, _| damping(options, Fan::OneSided, 0.5)),
+    euler: Some(|options, _| damping(options, Fan::OneSided, 0.5)),
+    ..CENTRAL
+};
+
+pub const KP_MODIFIED_SD: Scheme = Scheme {
+    id: "kp-modified-sd",
+    name: "Kurganov–Petrova modified SD",
+    summary: "Takes the dissipation out of the contact wave alone. A steady contact stays perfectly sharp.",
+    formula: r"H_{j+1/2} = \frac{a^+ f(u^-) - a^- f(u^+) + a^+ a^- (u^+ - u^- - \alpha_2 R_2)}{a^+ - a^-}",
+    source: "Kurganov and Petrova 2000, (3.7) and (4.11)",
+    tvd: false,
+    euler: Some(modified),
+    ..CENTRAL
+};
+
+#[derive(Clone, Copy)]
+enum Fan {
+    Symmetric,
+    OneSided,
+}
+
+/// Damps the same `share` of the jump in every wave.
+fn damping<L: Law<N>, const N: usize>(options: &mut Options, fan: Fan, share: f64) -> Built<L, N> {
+    semi_discrete(theta(options)?, fan, move |tile, _, u| tile.map(move |j| share * u.jump(j)))
+}
+
+/// The printed q of (4.11) takes out only half of the contact, and smears the steady one that the paper shows
+/// as perfect. That is `sharpening` = ½.
+fn modified(options: &mut Options, _: &Euler) -> Built<Euler, 3> {
+    let theta = theta(options)?;
+    let sharpening = options.number("sharpening", "Sharpening", 1.0, 0.0..=1.0)?;
+    semi_discrete(theta, Fan::OneSided, move |tile, law: &Euler, u| {
+        let contact = law.contact(tile, u);
+        tile.map(move |j| u.jump(j) - sharpening * contact.at(j))
+    })
+}
+
+/// `damped` gives the part of the jump at each face that is damped.
+fn semi_discrete<L: Law<N>, const N: usize>(
+    theta: f64,
+    kind: Fan,
+    damped: impl for<'a> Fn(&Tile<'a>, &L, Sides<'a, N>) -> Rows<'a, N> + Send + Sync + 'static,
+) -> Built<L, N> {
+    let method = Method::new(move |tile, law: &L, u| {
+        let slopes = slopes(tile, law, theta, u);
+        let states = Ends::of_lines(tile, u, slopes).at_faces();
+        let speeds = law.speed_range(tile, states);
+        let fans = match kind {
+            Fan::OneSided => speeds,
+            Fan::Symmetric => tile.map(move |j| {
+                let size = speeds.at(j).field(1).max(-speeds.at(j).field(0));
+                Reals::join([-size, size])
+            }),
+        };
+        let (f, jump) = (states.map(|u| law.flux(tile, u)), damped(tile, law, states));
+        let flux = tile.map(move |j| through(fan(fans.at(j)), f.at(j), jump.at(j)));
+        Fluxes { slopes: Some(slopes), fans: Some(fans), ..flux.into() }
+    });
+    Ok(method.heun())
+}

@@ -1,0 +1,48 @@
+//! Glimm's random choice: each cell takes one point of the exact Riemann solutions, instead of their average.
+
+use super::{FIRST_ORDER, godunov};
+use crate::laws::{Euler, Law, Scalar};
+use crate::schemes::{Built, Method, Scheme, Update};
+use crate::simd::{Reals, Rows, Sides, Tile};
+use alloc::boxed::Box;
+
+pub const GLIMM: Scheme = Scheme {
+    id: "glimm",
+    name: "Glimm",
+    summary: "Samples the exact Riemann solutions instead of averaging them. Jumps stay sharp, but their places jitter.",
+    formula: r"u_j^{n+1} = u^{\text{Riemann}}(x_{j-1/2} + \theta_n \Delta x, \, \Delta t)",
+    source: "Glimm 1965, with van der Corput’s sequence",
+    cfl: 0.45,
+    stable_cfl: 0.5,
+    symmetric: false,
+    scalar: Some(|_, _| glimm(scalar)),
+    euler: Some(|_, _| glimm(gas)),
+    ..FIRST_ORDER
+};
+
+/// The solution of each face's Riemann problem at one speed x/t.
+type Sample<L, const N: usize> = for<'a> fn(&Tile<'a>, &L, Sides<'a, N>, f64) -> Rows<'a, N>;
+
+fn glimm<L: Law<N>, const N: usize>(sample: Sample<L, N>) -> Built<L, N> {
+    Ok(Method::with(Update::Sampled(Box::new(move |tile, law, u| {
+        // Van der Corput's number: the step's binary digits, mirrored about the point.
+        let theta = (tile.step + 1).reverse_bits() as f64 / u64::MAX as f64;
+        let (cells, distance) = if theta <= 0.5 { (u.previous(), theta) } else { (u, theta - 1.0) };
+        sample(tile, law, Sides::of_cells(cells), distance / tile.mesh_ratio).into()
+    }))))
+}
+
+fn scalar<'a>(tile: &Tile<'a>, law: &Scalar, u: Sides<'a>, speed: f64) -> Rows<'a> {
+    let fan = law.speed_range(tile, u);
+    tile.map(move |j| {
+        let ((left, right), [slowest, fastest]) = (u.at(j), fan.at(j).split());
+        if (slowest.lt(speed) & fastest.gt(speed)).any() {
+            return Reals::by_point(|lane| [law.riemann(left.pair()[lane], right.pair()[lane], speed)]);
+        }
+        slowest.ge(speed).select(left, right)
+    })
+}
+
+fn gas<'a>(tile: &Tile<'a>, &law: &Euler, u: Sides<'a, 3>, speed: f64) -> Rows<'a, 3> {
+    tile.map(move |j| godunov::solve(law, u.at(j), &|fan| law.state(fan.at(speed))))
+}

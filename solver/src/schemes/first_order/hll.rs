@@ -1,0 +1,69 @@
+//! Harten, Lax and van Leer's flux: one mean state between the slowest and the fastest wave.
+
+use super::FIRST_ORDER;
+use crate::laws::{Law, Scalar, Waves};
+use crate::schemes::{Method, Scheme};
+use crate::simd::{Reals, Rows, Sides, Tile};
+
+pub const HLL: Scheme = Scheme {
+    id: "hll",
+    name: "HLL",
+    summary: "Replaces each Riemann fan by its mean. It keeps density and pressure positive, and smears contacts.",
+    formula: r"h_{j+1/2} = \frac{a^+ f_j - a^- f_{j+1} + a^+ a^- \Delta u}{a^+ - a^-}",
+    source: "Harten, Lax and van Leer 1983, with the speeds of Einfeldt 1988",
+    scalar: Some(|_, _| Ok(Method::three_point(scalar_flux))),
+    euler: Some(|_, _| Ok(Method::three_point(flux))),
+    ..FIRST_ORDER
+};
+
+/// Widens a range of speeds to take in zero: a⁻ ≤ 0 ≤ a⁺.
+#[inline(always)]
+pub fn fan(speeds: Reals<2>) -> [Reals; 2] {
+    [speeds.field(0).min(0.0), speeds.field(1).max(0.0)]
+}
+
+/// The flux through a fan. A fan too narrow to divide by takes the mean of its two fluxes.
+#[inline(always)]
+pub fn through<const N: usize>(
+    [minus, plus]: [Reals; 2],
+    f: (Reals<N>, Reals<N>),
+    jump: Reals<N>,
+) -> Reals<N> {
+    let inverse = Reals::from(1.0).over_or_zero(plus - minus);
+    let (lean, damping) = ((plus + minus) * inverse, (plus * inverse) * minus);
+    (f.0 + f.1 + (f.0 - f.1).times(lean)) * 0.5 + jump.times(damping)
+}
+
+/// The slower of the left state and Roe's average, and the faster of the right state and Roe's average.
+pub fn einfeldt<'a, L: Law<N>, const N: usize>(
+    tile: &Tile<'a>,
+    law: &L,
+    waves: &Waves<'a, N>,
+) -> Rows<'a, 2> {
+    let (own, roe) = (waves.states.map(|u| law.speeds(tile, u)), waves.speed);
+    tile.map(move |j| {
+        Reals::join([own.left.at(j).min(roe.at(j)).field(0), own.right.at(j).max(roe.at(j)).field(N - 1)])
+    })
+}
+
+fn between<'a, const N: usize>(
+    tile: &Tile<'a>,
+    u: Sides<'a, N>,
+    f: Sides<'a, N>,
+    speeds: Rows<'a, 2>,
+) -> Rows<'a, N> {
+    tile.map(move |j| through(fan(speeds.at(j)), f.at(j), u.jump(j)))
+}
+
+pub fn flux<'a, L: Law<N>, const N: usize>(tile: &Tile<'a>, law: &L, u: Sides<'a, N>) -> Rows<'a, N> {
+    let waves = law.waves(tile, u);
+    between(tile, u, waves.fluxes, einfeldt(tile, law, &waves))
+}
+
+/// Einfeldt's speeds do not bound the fan of a flux that is not convex.
+pub fn scalar_flux<'a>(tile: &Tile<'a>, law: &Scalar, u: Sides<'a>) -> Rows<'a> {
+    if !law.is_inflected() {
+        return flux(tile, law, u);
+    }
+    between(tile, u, u.map(|u| law.flux(tile, u)), law.speed_range(tile, u))
+}

@@ -1,0 +1,63 @@
+//! LeVeque's wave propagation, the classic method of Clawpack.
+
+use crate::laws::{Euler, Law, Scalar, Waves};
+use crate::limiters::Jumps;
+use crate::schemes::first_order::roe::{Viscosity, harten_hyman};
+use crate::schemes::first_order::upwind::Upwind;
+use crate::schemes::{Built, Fluxes, Method, Scheme};
+use crate::setup::Options;
+use crate::simd::{Reals, Rows, Sides, Tile};
+
+pub const WAVE_PROPAGATION: Scheme = Scheme {
+    id: "wave-propagation",
+    name: "Wave propagation (Clawpack)",
+    summary: "Godunov’s flux plus a limited correction for each wave. It gives Clawpack’s numbers.",
+    formula: r"h_{j+1/2} = h^{\text{Godunov}} + \tfrac12 \sum_k \varphi(r_k) \, |a_k| (1 - |\nu_k|) \, W_k",
+    source: "LeVeque 1997",
+    scalar: Some(|options, _| {
+        let godunov: Viscosity<Scalar, 1> = |tile, law, waves| Upwind::Godunov.viscosity(tile, law, waves);
+        wave_propagation(options, godunov, |tile, waves| waves.upwind(tile, waves.strength))
+    }),
+    euler: Some(|options, _| wave_propagation::<Euler, 3>(options, harten_hyman, projected)),
+    ..Scheme::USUAL
+};
+
+/// For each wave, the strength of the one upwind of it.
+type UpwindStrength<const N: usize> = for<'a> fn(&Tile<'a>, &Waves<'a, N>) -> Rows<'a, N>;
+
+fn wave_propagation<L: Law<N>, const N: usize>(
+    options: &mut Options,
+    base: Viscosity<L, N>,
+    upwind: UpwindStrength<N>,
+) -> Built<L, N> {
+    let limiter = options.limiter("mc")?;
+    Ok(Method::new(move |tile, law: &L, u| {
+        let waves = law.waves(tile, Sides::of_cells(u));
+        let (viscosity, speed, lambda) = (base(tile, law, &waves), waves.speed, tile.mesh_ratio);
+        let limited =
+            limiter.apply(tile, Jumps { upwind: upwind(tile, &waves), local: waves.strength, speed });
+        let flux = waves.flux_with::<L>(tile, move |j| {
+            let a = speed.at(j).abs();
+            viscosity.at(j) * waves.strength.at(j) - a * (1.0 - lambda * a) * limited.value.at(j)
+        });
+        Fluxes { limited: Some([limited; 2]), ..flux.into() }
+    }))
+}
+
+/// The upwind wave projected on the local one, so that r = W_upwind·W / W·W. This dot product adds mass,
+/// momentum and energy, so the result depends a little on the units, as Clawpack's does.
+fn projected<'a>(tile: &Tile<'a>, &waves: &Waves<'a, 3>) -> Rows<'a, 3> {
+    // The eigenvectors are (1, speed, energy).
+    let energy = tile.map(move |j| {
+        let [u, enthalpy, c] = waves.average.at(j).split();
+        Reals::join([enthalpy - u * c, 0.5 * u * u, enthalpy + u * c])
+    });
+    Rows::from_fn(|k| {
+        let (speed, energy, strength) = (waves.speed.field(k), energy.field(k), waves.strength.field(k));
+        tile.map(move |j| {
+            let (a, e) = (speed.at(j), energy.at(j));
+            let upwind = |row: Rows| a.gt(0.0).select(row.at(j - 1), row.at(j + 1));
+            upwind(strength) * (1.0 + upwind(speed) * a + upwind(energy) * e) / (1.0 + a * a + e * e)
+        })
+    })
+}

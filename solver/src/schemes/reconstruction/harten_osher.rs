@@ -1,0 +1,113 @@
+//! UNO2 and TVD2 of Harten and Osher (1985), (7.1), and their midpoint forms, (7.9). Each pair differs only in
+//! its slopes.
+//!
+//! ```text
+//!       j-1        j        j+1
+//!    |----o----|----o----|----o----|
+//!            d[j-1]     d[j]            d: the jump at a face
+//! ```
+
+use super::Ends;
+use crate::laws::{Law, Scalar};
+use crate::schemes::{Built, Fluxes, Method, Scheme};
+use crate::simd::{Reals, Rows, Sides, Tile, minmod};
+
+pub const UNO2: Scheme = Scheme {
+    id: "uno2",
+    name: "UNO2",
+    summary: "Takes its slopes from a non-oscillatory parabola, so it stays second order at peaks, which TVD schemes clip.",
+    formula: r"S_j = \operatorname{minmod}\big(d_{j-1/2} + \tfrac12 D_{j-1/2}, \; d_{j+1/2} - \tfrac12 D_{j+1/2}\big)",
+    source: "Harten and Osher 1985, (7.1) with (7.3); (7.13) for Euler",
+    cfl: 0.8,
+    expansion_shock: true,
+    guarantees: &["no new extrema on advection"],
+    scalar: Some(|_, _| averaged(Slopes::Uno)),
+    euler: Some(|_, _| averaged(Slopes::Uno)),
+    ..Scheme::USUAL
+};
+
+pub const TVD2: Scheme = Scheme {
+    id: "tvd2",
+    name: "TVD2",
+    summary: "UNO2’s twin with plain minmod slopes. It is TVD, and so only first order at peaks.",
+    formula: r"S_j = \operatorname{minmod}(d_{j-1/2}, \; d_{j+1/2})",
+    source: "Harten and Osher 1985, (7.1) with (7.2); (7.13) for Euler",
+    tvd: true,
+    scalar: Some(|_, _| averaged(Slopes::Tvd)),
+    euler: Some(|_, _| averaged(Slopes::Tvd)),
+    ..UNO2
+};
+
+pub const FNO2: Scheme = Scheme {
+    id: "fno2",
+    name: "FNO2",
+    summary: "UNO2’s slopes, with the flux taken at each face halfway through the step.",
+    formula: r"h_{j+1/2} = f\big(v(x_{j+1/2}, \tfrac12 \Delta t)\big), \quad S_j \text{ of UNO2}",
+    source: "Harten and Osher 1985, (7.9) with (7.3)",
+    scalar: Some(|_, _| midpoint(Slopes::Uno)),
+    euler: None,
+    ..UNO2
+};
+
+pub const FVD2: Scheme = Scheme {
+    id: "fvd2",
+    name: "FVD2",
+    summary: "TVD2’s slopes, with the flux taken at each face halfway through the step.",
+    formula: r"h_{j+1/2} = f\big(v(x_{j+1/2}, \tfrac12 \Delta t)\big), \quad S_j \text{ of TVD2}",
+    source: "Harten and Osher 1985, (7.9) with (7.2)",
+    scalar: Some(|_, _| midpoint(Slopes::Tvd)),
+    ..FNO2
+};
+
+#[derive(Clone, Copy)]
+enum Slopes {
+    Uno,
+    Tvd,
+}
+
+impl Slopes {
+    /// S in each cell and, for UNO, the second difference D of the interpolant Q at each face, (3.2d).
+    fn of<'a, const N: usize>(self, tile: &Tile<'a>, d: Rows<'a, N>) -> (Rows<'a, N>, Option<Rows<'a, N>>) {
+        match self {
+            Self::Tvd => (tile.map(move |j| minmod(d.at(j - 1), d.at(j))), None),
+            Self::Uno => {
+                let bend = tile.map(move |j| minmod(d.jump(j - 1), d.jump(j)));
+                let slope = move |j| minmod(d.at(j - 1) + 0.5 * bend.at(j - 1), d.at(j) - 0.5 * bend.at(j));
+                (tile.map(slope), Some(bend))
+            }
+        }
+    }
+}
+
+/// (7.13), which for one field is (7.1).
+fn averaged<L: Law<N>, const N: usize>(kind: Slopes) -> Built<L, N> {
+    Ok(Method::new(move |tile, law: &L, u| {
+        let (waves, lambda) = (law.waves(tile, Sides::of_cells(u)), tile.mesh_ratio);
+        let (slopes, bends) = kind.of(tile, waves.strength);
+        // Mirrored where a wave runs left, so that `far` is the speed at the upwind cell's other face.
+        let dissipation = tile.map(move |j| {
+            let (a, rightward) = (waves.speed.at(j).abs(), waves.speed.at(j).ge(0.0));
+            let far = rightward.select(waves.speed.at(j - 1), -waves.speed.at(j + 1));
+            let slope = rightward.select(slopes.at(j), slopes.at(j + 1));
+            a * (waves.strength.at(j) - ((1.0 - lambda * far) * slope).over_or_zero(1.0 + lambda * (a - far)))
+        });
+        let flux = waves.flux_with::<L>(tile, move |j| dissipation.at(j));
+        Fluxes { wave_slopes: Some(slopes), bends, ..flux.into() }
+    }))
+}
+
+fn midpoint(kind: Slopes) -> Built<Scalar, 1> {
+    Ok(Method::new(move |tile, law: &Scalar, u| {
+        let (slopes, bends) = kind.of(tile, tile.map(move |j| u.jump(j)));
+        // (7.9d): the secant between the two values that meet at a face.
+        let (speed, half) =
+            (law.waves(tile, Ends::of_lines(tile, u, slopes).at_faces()).speed, 0.5 * tile.mesh_ratio);
+        let midway = tile.map(move |j| {
+            let (a, rightward) = (speed.at(j).abs(), speed.at(j).ge(0.0));
+            let far = rightward.select(speed.at(j - 1), -speed.at(j + 1));
+            let reach: Reals = 0.5 * (1.0 - half * (a + far)) / (1.0 + half * (a - far));
+            rightward.select(u.at(j) + reach * slopes.at(j), u.at(j + 1) - reach * slopes.at(j + 1))
+        });
+        Fluxes { slopes: Some(slopes), bends, ..law.flux(tile, midway).into() }
+    }))
+}

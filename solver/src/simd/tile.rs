@@ -1,0 +1,266 @@
+//! A stretch of the grid, and the rows of numbers that a scheme computes over it.
+//!
+//! ```text
+//!   | LEAD | MARGIN |  computed: up to SPAN points  | MARGIN | LEAD |
+//! ```
+//!
+//! Index j is cell j, or the face j+½ to its right. Every pass computes the same range and may read three
+//! points to either side, so the ends of a row hold nonsense, which creeps inwards from pass to pass. The
+//! caller overlaps its tiles by enough to keep only sound values. With the sizes fixed, the compiler can drop
+//! every bounds check.
+
+use super::Reals;
+use alloc::vec::Vec;
+use core::cell::Cell;
+
+pub const SPAN: usize = 128;
+pub const MARGIN: usize = 4;
+/// Room for [`Rows::next`] and [`Rows::previous`].
+pub const LEAD: usize = 2;
+const WIDTH: usize = SPAN + 2 * MARGIN;
+pub const STRIDE: usize = WIDTH + 2 * LEAD;
+
+/// The memory behind one row.
+#[derive(Clone)]
+#[repr(align(16))]
+pub struct Storage([f64; STRIDE]);
+
+impl Storage {
+    pub fn filled(value: f64) -> Self {
+        Self([value; STRIDE])
+    }
+
+    #[inline(always)]
+    pub fn rows(&self) -> Rows<'_> {
+        Rows::over([&self.0])
+    }
+
+    #[inline(always)]
+    fn set(&mut self, j: usize, value: Reals) {
+        self.0[LEAD + j..LEAD + j + 2].copy_from_slice(&value.pair());
+    }
+}
+
+/// Memory for the rows of one tile at a time.
+pub struct Scratch(Vec<Storage>);
+
+impl Scratch {
+    pub fn new(rows: usize) -> Self {
+        Self(alloc::vec![Storage::filled(0.0); rows])
+    }
+
+    /// A tile that computes `points` points from index [`MARGIN`] on.
+    pub fn tile(&mut self, points: usize, mesh_ratio: f64) -> Tile<'_> {
+        Tile { spare: Cell::new(&mut self.0), end: MARGIN + points, mesh_ratio, step: 0, spread: 1.0 }
+    }
+}
+
+/// A quantity of `N` fields over a tile.
+#[derive(Clone, Copy)]
+pub struct Rows<'a, const N: usize = 1>([Row<'a>; N]);
+
+#[derive(Clone, Copy)]
+struct Row<'a> {
+    values: &'a [f64; WIDTH],
+    backing: &'a [f64; STRIDE],
+    start: usize,
+}
+
+impl<'a> Row<'a> {
+    #[inline(always)]
+    fn new(backing: &'a [f64; STRIDE], start: usize) -> Self {
+        let values = backing[start..].first_chunk().expect("a row is shifted by at most LEAD");
+        Self { values, backing, start }
+    }
+}
+
+impl<'a, const N: usize> Rows<'a, N> {
+    #[inline(always)]
+    pub fn over(fields: [&'a [f64; STRIDE]; N]) -> Self {
+        Self(fields.map(|backing| Row::new(backing, LEAD)))
+    }
+
+    pub fn from_fn(mut field: impl FnMut(usize) -> Rows<'a>) -> Self {
+        Self(core::array::from_fn(|k| field(k).0[0]))
+    }
+
+    /// The values at j and j + 1.
+    #[inline(always)]
+    pub fn at(&self, j: usize) -> Reals<N> {
+        Reals::from_fn(|k| Reals::load(&self.0[k].values[j..j + 2]))
+    }
+
+    /// The jump across the face j+½.
+    #[inline(always)]
+    pub fn jump(&self, j: usize) -> Reals<N> {
+        self.at(j + 1) - self.at(j)
+    }
+
+    #[inline(always)]
+    pub fn field(&self, k: usize) -> Rows<'a> {
+        Rows([self.0[k]])
+    }
+
+    pub fn values(&self, k: usize) -> &'a [f64] {
+        self.0[k].values
+    }
+
+    /// A view whose index j is this one's j + 1.
+    #[inline(always)]
+    pub fn next(self) -> Self {
+        Self(self.0.map(|row| Row::new(row.backing, row.start + 1)))
+    }
+
+    /// A view whose index j is this one's j − 1.
+    #[inline(always)]
+    pub fn previous(self) -> Self {
+        Self(self.0.map(|row| Row::new(row.backing, row.start - 1)))
+    }
+}
+
+/// A quantity on the left and on the right of each face.
+#[derive(Clone, Copy)]
+pub struct Sides<'a, const N: usize = 1> {
+    pub left: Rows<'a, N>,
+    pub right: Rows<'a, N>,
+    /// The two are one row of cell values, so a function of them need be computed only once.
+    neighbours: bool,
+}
+
+impl<'a, const N: usize> Sides<'a, N> {
+    #[inline(always)]
+    pub fn new(left: Rows<'a, N>, right: Rows<'a, N>) -> Self {
+        Self { left, right, neighbours: false }
+    }
+
+    #[inline(always)]
+    pub fn of_cells(cells: Rows<'a, N>) -> Self {
+        Self { left: cells, right: cells.next(), neighbours: true }
+    }
+
+    #[inline(always)]
+    pub fn map<const K: usize>(self, each: impl Fn(Rows<'a, N>) -> Rows<'a, K>) -> Sides<'a, K> {
+        self.map2(|rows| (each(rows), Rows([]))).0
+    }
+
+    /// [`Self::map`] with two results.
+    #[inline(always)]
+    pub fn map2<const A: usize, const B: usize>(
+        self,
+        each: impl Fn(Rows<'a, N>) -> (Rows<'a, A>, Rows<'a, B>),
+    ) -> (Sides<'a, A>, Sides<'a, B>) {
+        let (a, b) = each(self.left);
+        if self.neighbours {
+            return (Sides::of_cells(a), Sides::of_cells(b));
+        }
+        let (right_a, right_b) = each(self.right);
+        (Sides::new(a, right_a), Sides::new(b, right_b))
+    }
+
+    #[inline(always)]
+    pub fn at(&self, j: usize) -> (Reals<N>, Reals<N>) {
+        (self.left.at(j), self.right.at(j))
+    }
+
+    #[inline(always)]
+    pub fn jump(&self, j: usize) -> Reals<N> {
+        self.right.at(j) - self.left.at(j)
+    }
+
+    #[inline(always)]
+    pub fn mean(&self, j: usize) -> Reals<N> {
+        (self.left.at(j) + self.right.at(j)) * 0.5
+    }
+}
+
+/// Hands out rows, and tells a scheme about the step that it is taking.
+pub struct Tile<'a> {
+    spare: Cell<&'a mut [Storage]>,
+    end: usize,
+    /// λ = Δt/Δx.
+    pub mesh_ratio: f64,
+    /// How many steps came before this one.
+    pub step: u64,
+    /// A positive measure of how much the data vary, for scaling small constants.
+    pub spread: f64,
+}
+
+impl<'a> Tile<'a> {
+    /// One pass: the rows that hold `value(j)`. Pass a `move` closure, so that what it reads stays in registers.
+    #[inline(always)]
+    pub fn map<const N: usize>(&self, value: impl Fn(usize) -> Reals<N>) -> Rows<'a, N> {
+        self.map3(move |j| (value(j), Reals::<0>::ZERO, Reals::<0>::ZERO)).0
+    }
+
+    /// One pass with two results.
+    #[inline(always)]
+    pub fn map2<const A: usize, const B: usize>(
+        &self,
+        value: impl Fn(usize) -> (Reals<A>, Reals<B>),
+    ) -> (Rows<'a, A>, Rows<'a, B>) {
+        let (a, b, _) = self.map3(move |j| {
+            let (a, b) = value(j);
+            (a, b, Reals::<0>::ZERO)
+        });
+        (a, b)
+    }
+
+    /// One pass with three results.
+    #[inline(always)]
+    pub fn map3<const A: usize, const B: usize, const C: usize>(
+        &self,
+        value: impl Fn(usize) -> (Reals<A>, Reals<B>, Reals<C>),
+    ) -> (Rows<'a, A>, Rows<'a, B>, Rows<'a, C>) {
+        let (rows_a, rows_b, rows_c) = (self.take::<A>(), self.take::<B>(), self.take::<C>());
+        self.each(|j| {
+            let (a, b, c) = value(j);
+            store(rows_a, j, a);
+            store(rows_b, j, b);
+            store(rows_c, j, c);
+        });
+        (view(rows_a), view(rows_b), view(rows_c))
+    }
+
+    /// One pass into a row that the caller holds.
+    #[inline(always)]
+    pub fn fill(&self, row: &mut Storage, value: impl Fn(usize) -> Reals) {
+        self.each(|j| row.set(j, value(j)));
+    }
+
+    /// Lends every spare row to `work`, and keeps the first as its result.
+    pub fn with_spare_rows(&self, work: impl FnOnce(&mut [Storage])) -> Rows<'a> {
+        let spare = self.spare.take();
+        work(spare);
+        self.spare.set(spare);
+        view(self.take::<1>())
+    }
+
+    #[inline(always)]
+    fn each(&self, mut point: impl FnMut(usize)) {
+        let end = self.end.min(MARGIN + SPAN);
+        let mut j = MARGIN;
+        while j < end {
+            point(j);
+            j += 2;
+        }
+    }
+
+    #[inline(always)]
+    fn take<const N: usize>(&self) -> &'a mut [Storage; N] {
+        let (taken, rest) = self.spare.take().split_first_chunk_mut().expect("the scratch has rows enough");
+        self.spare.set(rest);
+        taken
+    }
+}
+
+#[inline(always)]
+fn store<const N: usize>(rows: &mut [Storage; N], j: usize, value: Reals<N>) {
+    for (k, row) in rows.iter_mut().enumerate() {
+        row.set(j, value.field(k));
+    }
+}
+
+#[inline(always)]
+fn view<const N: usize>(rows: &[Storage; N]) -> Rows<'_, N> {
+    Rows::over(rows.each_ref().map(|row| &row.0))
+}

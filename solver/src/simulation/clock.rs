@@ -1,0 +1,194 @@
+//! Time steps.
+
+use super::{Simulation, with_run};
+use crate::error::{Cause, Error, Result, brief, refuse};
+use crate::exact::Exact;
+use crate::laws::AnyLaw;
+use crate::run::{Boundary, Entering, GHOSTS, Grid, Moment};
+use crate::setup::{Problem, Sampling};
+
+/// A remainder of time under this share of a step joins the last step. A sliver of a step would cost
+/// Lax–Friedrichs a whole step of smearing.
+const SLIVER: f64 = 1e-9;
+/// Past this growth of the fastest speed, the steps would never add up to anything.
+const COLLAPSE: f64 = 1e6;
+const MOST_STEPS: f64 = 1e8;
+
+#[derive(Clone, Copy)]
+pub enum Pace {
+    Courant(f64),
+    Fixed(f64),
+}
+
+impl Pace {
+    /// When nothing moves, Δt = cfl·Δx.
+    fn dt(self, fastest: f64, dx: f64) -> f64 {
+        match self {
+            Self::Courant(cfl) if (cfl * dx / fastest).is_infinite() => cfl * dx,
+            Self::Courant(cfl) => cfl * dx / fastest,
+            Self::Fixed(dt) => dt,
+        }
+    }
+
+    pub fn cfl(self, fastest: f64, dx: f64) -> f64 {
+        match self {
+            Self::Courant(cfl) => cfl,
+            Self::Fixed(dt) => dt * fastest / dx,
+        }
+    }
+}
+
+#[derive(Clone, Copy, Default)]
+pub struct Clock {
+    time: f64,
+    /// What rounding has added to `time`. Without it, a million equal steps would end in a sliver.
+    excess: f64,
+    steps: u64,
+}
+
+impl Clock {
+    fn after(self, dt: f64, steps: u8) -> Self {
+        let added = dt - self.excess;
+        let time = self.time + added;
+        Self { time, excess: (time - self.time) - added, steps: self.steps + u64::from(steps) }
+    }
+}
+
+impl Simulation {
+    /// Where the run stands.
+    pub fn time(&self) -> f64 {
+        self.clock.time
+    }
+
+    /// How many steps it has taken.
+    pub fn steps(&self) -> u64 {
+        self.clock.steps
+    }
+
+    /// Where a whole step would land.
+    pub fn next_time(&self) -> f64 {
+        self.clock.after(self.span(), 0).time
+    }
+
+    /// The CFL number of the next step, also when `dt` is fixed.
+    pub fn cfl(&self) -> f64 {
+        self.choices.pace.cfl(self.fastest(), self.grid.dx())
+    }
+
+    /// Takes one step; or two, for a staggered scheme to come home. After a breakdown, the state is as it was.
+    pub fn step(&mut self) -> Result<()> {
+        self.take(self.span())
+    }
+
+    /// Takes the step that [`Self::advance_to`] would take next if it is a whole one, and says whether it was.
+    /// To show a time between steps without changing the run, go as far as this will, and advance a clone.
+    pub fn step_towards(&mut self, time: f64) -> Result<bool> {
+        let whole = time - self.time() > self.span() * (1.0 + SLIVER) || self.next_time() == time;
+        if whole { self.step().map(|()| true) } else { Ok(false) }
+    }
+
+    /// Steps up to exactly `time`, the last step shortened. One call takes at most 100,000,000 steps.
+    pub fn advance_to(&mut self, time: f64) -> Result<()> {
+        if !(time.is_finite() && time >= self.time() - SLIVER * self.span().min(self.time())) {
+            refuse!(
+                "t",
+                "the run stands at t = {}, and cannot advance to {}",
+                brief(self.time()),
+                brief(time)
+            );
+        }
+        self.check_reach(time - self.time())?;
+        let first = self.steps();
+        while self.time() < time {
+            if (self.steps() - first) as f64 > 2.0 * MOST_STEPS {
+                return self.check_reach(f64::INFINITY);
+            }
+            if !self.step_towards(time)? {
+                let rest = time - self.time();
+                if rest > SLIVER * self.span().min(time) || self.span().is_nan() {
+                    self.take(rest)?;
+                }
+                self.clock = Clock { time, excess: 0.0, steps: self.steps() };
+            }
+        }
+        Ok(())
+    }
+
+    /// Refuses a stretch of time that would take too many steps.
+    pub(crate) fn check_reach(&self, duration: f64) -> Result<()> {
+        if duration / self.span() > MOST_STEPS {
+            let key = if let Pace::Fixed(_) = self.choices.pace { "dt" } else { "t" };
+            refuse!(
+                key,
+                "with steps of {}, that takes more than the 100,000,000 that one call may take",
+                brief(self.span())
+            );
+        }
+        Ok(())
+    }
+
+    pub(crate) fn fastest(&self) -> f64 {
+        with_run!(&self.run, run => run.fastest)
+    }
+
+    /// The time that a whole update covers.
+    pub(crate) fn span(&self) -> f64 {
+        f64::from(self.choices.steps) * self.choices.pace.dt(self.fastest(), self.grid.dx())
+    }
+
+    /// Describes the update that covers `span` from now, and hands it to `act`.
+    pub(crate) fn with_moment<T>(
+        &mut self,
+        span: f64,
+        act: impl FnOnce(&mut super::AnyRun, &Moment) -> T,
+    ) -> T {
+        let now = self.time();
+        if now + span > self.exact.1 {
+            self.exact = self.problem.exact(now + span);
+        }
+        let Self { problem, grid, run, exact, clock, .. } = self;
+        let entering = |fraction: f64| entering(problem, grid, &exact.0, now + fraction * span);
+        act(run, &Moment { mesh_ratio: span / grid.dx(), step: clock.steps, entering: &entering })
+    }
+
+    fn take(&mut self, span: f64) -> Result<()> {
+        let (next, first) = (self.clock.after(span, self.choices.steps), self.choices.first_speed);
+        let runaway =
+            matches!(self.choices.pace, Pace::Courant(_)) && first > 0.0 && self.fastest() > COLLAPSE * first;
+        let outcome = if !next.time.is_finite() {
+            Err((self.fastest_cell(), Cause::NotFinite))
+        } else if runaway || next.time <= self.time() {
+            Err((self.fastest_cell(), Cause::TimeStep))
+        } else {
+            self.with_moment(
+                span,
+                |run, moment| with_run!(run, run => run.advance(moment, &mut |_, _, _| ())),
+            )
+        };
+        outcome
+            .map_err(|(cell, cause)| Error::breakdown(self.time(), cell, self.grid.x(cell as f64), cause))?;
+        self.clock = next;
+        Ok(())
+    }
+
+    fn fastest_cell(&self) -> usize {
+        let (slow, fast) = (self.characteristic_speeds(0), self.characteristic_speeds(2));
+        let size = |j: &usize| slow[*j].abs().max(fast[*j].abs());
+        (0..self.cells()).max_by(|a, b| size(a).total_cmp(&size(b))).unwrap_or(0)
+    }
+}
+
+/// The exact solution in the ghost cells of each `inflow` end at which it runs inwards.
+pub fn entering(problem: &Problem, grid: &Grid, exact: &Exact, time: f64) -> Entering {
+    let (cells, ghosts) = (grid.cells as isize, GHOSTS as isize);
+    [(0, -ghosts..0, 1.0), (1, cells..cells + ghosts, -1.0)].map(|(side, range, inwards)| {
+        let (AnyLaw::Scalar(law), Boundary::Inflow) = (&problem.law, problem.boundary[side]) else {
+            return None;
+        };
+        let sampled = exact.sample(time, &grid.sites_of(range, problem.sampling != Sampling::Point));
+        let value = |depth| {
+            sampled.as_ref().map_or(f64::NAN, |u| u[0][if side == 0 { GHOSTS - 1 - depth } else { depth }])
+        };
+        (inwards * law.speed(value(0)) > 0.0 || sampled.is_none()).then(|| core::array::from_fn(value))
+    })
+}

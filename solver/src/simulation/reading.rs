@@ -1,0 +1,145 @@
+//! Reading a run's set-up, state and exact solution.
+
+use super::{AnyRun, Simulation, with_run};
+use crate::catalog::SchemeInfo;
+use crate::error::Result;
+use crate::exact::{Profile, Riemann, WaveFan};
+use crate::laws::Field;
+use crate::limiters::Limiter;
+use crate::run::{Boundary, Safeguarded, Sites};
+use crate::setup::{Sampling, Setup, Value, choose};
+use alloc::{string::String, vec::Vec};
+
+impl Simulation {
+    /// Every key of this run, with the defaults filled in.
+    pub fn setup(&self) -> Setup {
+        let mut setup = self.problem.setup.clone().with("cells", self.cells());
+        for (field, profile) in self.fields().iter().zip(&self.problem.data.primitive) {
+            if let Some(Value::List(_)) = setup.get(field.id()) {
+                setup.set(field.id(), profile.sample(&self.grid.sites(true), 0.0));
+            }
+        }
+        setup.merge(&self.choices.setup);
+        setup
+    }
+
+    /// The scheme's entry in the catalogue.
+    pub fn scheme(&self) -> SchemeInfo {
+        SchemeInfo::of(self.choices.scheme)
+    }
+
+    /// The limiter, if the scheme has that option.
+    pub fn limiter(&self) -> Option<Limiter> {
+        self.choices.limiter.clone()
+    }
+
+    /// What is allowed but worth knowing, such as an unstable CFL number.
+    pub fn warnings(&self) -> Vec<String> {
+        self.choices.warnings.clone()
+    }
+
+    /// The number of cells.
+    pub fn cells(&self) -> usize {
+        self.grid.cells
+    }
+
+    /// The left and the right end.
+    pub fn domain(&self) -> [f64; 2] {
+        self.grid.domain
+    }
+
+    /// The time at which the problem is meant to be looked at. A run may go on beyond it.
+    pub fn end(&self) -> f64 {
+        self.problem.end
+    }
+
+    /// Whether the two ends are joined.
+    pub fn is_periodic(&self) -> bool {
+        self.problem.boundary[0] == Boundary::Periodic
+    }
+
+    /// Whether the law is Euler's, and not a scalar one.
+    pub fn is_euler(&self) -> bool {
+        matches!(self.run, AnyRun::Euler(_))
+    }
+
+    /// The fields of this law. The first is the default.
+    pub fn fields(&self) -> &'static [Field] {
+        self.problem.law.fields()
+    }
+
+    /// The fields that the law conserves.
+    pub fn conserved_fields(&self) -> &'static [Field] {
+        self.problem.law.conserved_fields()
+    }
+
+    /// The field with this id, or the default one.
+    pub fn field_named(&self, id: Option<&str>) -> Result<Field> {
+        let ids: Vec<&str> = self.fields().iter().map(|field| field.id()).collect();
+        Ok(self.fields()[id.map_or(Ok(0), |id| choose("field", id, &ids))?])
+    }
+
+    /// The middle of each cell.
+    pub fn x(&self) -> Vec<f64> {
+        self.grid.centres()
+    }
+
+    /// A field's value in each cell. A field that is not among [`Self::fields`] is NaN.
+    pub fn field(&self, field: Field) -> Vec<f64> {
+        with_run!(&self.run, run => self.problem.law.derive(field, &run.state.interior()))
+    }
+
+    /// Whether an exact solution is known at this time.
+    pub fn has_exact(&self, time: f64) -> bool {
+        self.exact.0.holds_at(time)
+    }
+
+    /// The exact solution on the same grid, sampled as the set-up says, where one is known.
+    pub fn exact(&self, field: Field, time: f64) -> Option<Vec<f64>> {
+        self.exact_on(field, time, &self.grid.sites(self.problem.sampling == Sampling::Average))
+    }
+
+    /// The exact solution at points in rising order, where one is known.
+    pub fn exact_at(&self, field: Field, time: f64, x: &[f64]) -> Option<Vec<f64>> {
+        self.exact_on(field, time, &Sites::Points(x.into()))
+    }
+
+    fn exact_on(&self, field: Field, time: f64, sites: &Sites) -> Option<Vec<f64>> {
+        let exact = if time <= self.exact.1 { self.exact.0.clone() } else { self.problem.exact(time).0 };
+        Some(self.derive(field, &exact.sample(time, sites)?))
+    }
+
+    pub(crate) fn derive(&self, field: Field, conserved: &[Vec<f64>]) -> Vec<f64> {
+        self.problem.law.derive(field, &conserved.iter().map(Vec::as_slice).collect::<Vec<_>>())
+    }
+
+    /// This run's state on another run's cells, sampled as that one's exact solution would be.
+    pub fn resampled(&self, field: Field, onto: &Self) -> Vec<f64> {
+        let (edges, half) = (self.grid.faces(), 0.5 * self.grid.dx());
+        // The mean over one of this run's cell widths is the linear interpolant.
+        let averaged = onto.problem.sampling == Sampling::Average;
+        let sites = if averaged {
+            onto.grid.faces()
+        } else {
+            onto.x().iter().flat_map(|x| [x - half, x + half]).collect()
+        };
+        let sites = Sites::Cells(sites);
+        let resample = |values: &&[f64]| {
+            let means = Profile::steps(&edges, values, self.is_periodic()).sample(&sites, 0.0);
+            means.into_iter().step_by(if averaged { 1 } else { 2 }).collect()
+        };
+        let conserved: Vec<Vec<f64>> =
+            with_run!(&self.run, run => run.state.interior().iter().map(resample).collect());
+        self.derive(field, &conserved)
+    }
+
+    /// The waves of the exact solution, if the data are two constant states.
+    pub fn waves(&self) -> Option<WaveFan> {
+        Riemann::find(&self.problem.data.primitive).map(|riemann| riemann.waves(&self.problem.law))
+    }
+
+    /// Where the safeguard has acted.
+    pub fn safeguarded(&self) -> Safeguarded {
+        with_run!(&self.run, run => run.safeguarded.clone().unwrap_or_default())
+    }
+}

@@ -1,0 +1,168 @@
+//! From a set-up to a run at t = 0.
+
+use super::clock::{Clock, Pace, entering};
+use super::{AnyRun, Choices, Simulation};
+use crate::catalog;
+use crate::error::{Error, Result, brief, excerpt, refuse};
+use crate::laws::{AnyLaw, Convexity, Law};
+use crate::run::{Grid, Run};
+use crate::schemes::{self, Method, Scheme};
+use crate::setup::{MOST_CELLS, Options, Problem, Sampling, Setup, cell_count, choose, did_you_mean};
+use alloc::{format, string::String, sync::Arc, vec::Vec};
+
+impl Simulation {
+    /// Checks a set-up, and starts its run at t = 0.
+    pub fn new(setup: &Setup) -> Result<Self> {
+        let known = catalog::all_keys();
+        if let Some((key, _)) = setup.iter().find(|(key, _)| !known.contains(key)) {
+            refuse!(key, "there is no such key; {}", did_you_mean(key, &known));
+        }
+        let problem = Arc::new(Problem::read(setup)?);
+        let simulation = Self::start(problem.clone(), problem.grid.cells, setup)?;
+        let unread =
+            setup.iter().find(|(key, _)| !problem.setup.has(key) && !simulation.choices.setup.has(key));
+        match unread {
+            Some((key, _)) => Err(simulation.no_such_option(key)),
+            None => Ok(simulation),
+        }
+    }
+
+    /// The same run from t = 0 on another grid. A fixed `dt` shrinks with the cells, and array data are taken as
+    /// level across each of their own cells.
+    pub fn refined(&self, cells: usize) -> Result<Self> {
+        let (cells, mut setup) = (cell_count("cells", cells as f64)?, self.choices.setup.clone());
+        if let Pace::Fixed(dt) = self.choices.pace {
+            setup.set("dt", dt * (self.cells() as f64 / cells as f64));
+        }
+        Self::start(self.problem.clone(), cells, &setup)
+    }
+
+    /// A robust run of the same problem from t = 0, to stand in for an exact solution. Its grid is at least four
+    /// times as fine, and has 3,200 cells or more.
+    pub fn reference(&self) -> Result<Self> {
+        let factor = 3200_usize.div_ceil(self.cells()).max(4).min(MOST_CELLS / self.cells());
+        let setup = match &self.problem.law {
+            AnyLaw::Euler(_) => Setup::new().with("scheme", "muscl-hancock").with("safeguard", "on"),
+            // A more compressive limiter can settle on the wrong solution when the flux is not convex.
+            AnyLaw::Scalar(_) => {
+                Setup::new().with("scheme", "sweby").with("base", "godunov").with("limiter", "minmod")
+            }
+        };
+        Self::start(self.problem.clone(), factor * self.cells(), &setup)
+    }
+
+    fn start(problem: Arc<Problem>, cells: usize, given: &Setup) -> Result<Self> {
+        let (scheme, grid) = (scheme(given)?, Grid { cells, ..problem.grid });
+        let (mut options, exact) = (Options::new(given), problem.exact(0.0));
+        let mut beginning = Beginning { problem: &problem, grid, options: &mut options, exact: &exact.0 };
+        let convex = |law: &crate::laws::Scalar| {
+            !problem.equation.inflected && law.convexity_of_data() != Convexity::Mixed
+        };
+        let run = match (&problem.law, scheme.scalar, scheme.euler) {
+            (AnyLaw::Scalar(law), Some(_), _) if scheme.convex_only && !convex(law) => {
+                refuse!("scheme", "“{}” needs a linear, convex or concave flux; “sweby” takes any", scheme.id)
+            }
+            (AnyLaw::Scalar(law), Some(build), _) => {
+                let method = build(beginning.options, law)?;
+                AnyRun::Scalar(beginning.run(law, method, false)?)
+            }
+            (AnyLaw::Euler(law), _, Some(build)) => {
+                let (method, safeguard) =
+                    (build(beginning.options, law)?, catalog::safeguard(beginning.options)?);
+                AnyRun::Euler(beginning.run(law, method, safeguard)?)
+            }
+            (AnyLaw::Scalar(_), ..) => {
+                refuse!("scheme", "“{}” is for Euler’s equations; “sweby” takes any law", scheme.id)
+            }
+            (AnyLaw::Euler(_), ..) => {
+                refuse!("scheme", "“{}” is for scalar laws; “sweby” takes Euler’s too", scheme.id)
+            }
+        };
+        let (first_speed, steps, cfl, warning) = super::with_run!(&run, run => (run.fastest, run.method.steps, run.method.cfl, run.method.warning));
+        let [default_cfl, stable_cfl] = cfl.unwrap_or([scheme.cfl, scheme.stable_cfl]);
+        let (pace, key, value) = match (given.get("cfl"), given.get("dt")) {
+            (Some(_), Some(_)) => refuse!("dt", "give either “cfl” or “dt”, not both"),
+            (None, Some(dt)) => dt.positive("dt").map(|dt| (Pace::Fixed(dt), "dt", dt))?,
+            (cfl, None) => cfl
+                .map_or(Ok(default_cfl), |cfl| cfl.positive("cfl"))
+                .map(|cfl| (Pace::Courant(cfl), "cfl", cfl))?,
+        };
+        let mut setup = Setup::new().with("scheme", scheme.id);
+        setup.merge(&options.resolved());
+        let mut warnings = Vec::from_iter(instability(scheme, pace.cfl(first_speed, grid.dx()), stable_cfl));
+        warnings.extend(warning.map(String::from));
+        let choices = Choices {
+            scheme,
+            setup: setup.with(key, value),
+            limiter: options.limiter,
+            pace,
+            steps,
+            first_speed,
+            warnings,
+        };
+        Ok(Self { problem, choices: Arc::new(choices), grid, run, clock: Clock::default(), exact })
+    }
+
+    fn no_such_option(&self, key: &str) -> Error {
+        let (scheme, equation) = (self.choices.scheme.id, self.problem.equation.id);
+        let own: Vec<&str> = self.choices.setup.iter().map(|(key, _)| key).skip(1).collect();
+        let problem = match (
+            catalog::equation_with(key),
+            catalog::limiter_with(key),
+            self.choices.setup.get("limiter"),
+        ) {
+            (Some(owner), ..) => format!("it is a parameter of “{owner}”, and the equation is “{equation}”"),
+            (_, Some(owner), Some(limiter)) => {
+                format!(
+                    "the limiter “{}” has no such parameter; “{owner}” has",
+                    excerpt(&format!("{limiter}"))
+                )
+            }
+            _ => format!("“{scheme}” has no such option on “{equation}”; {}", did_you_mean(key, &own)),
+        };
+        Error::setup(key, &problem)
+    }
+}
+
+struct Beginning<'a, 'b> {
+    problem: &'a Problem,
+    grid: Grid,
+    options: &'a mut Options<'b>,
+    exact: &'a crate::exact::Exact,
+}
+
+impl Beginning<'_, '_> {
+    fn run<L: Law<N>, const N: usize>(
+        &mut self,
+        law: &L,
+        method: Method<L, N>,
+        safeguard: bool,
+    ) -> Result<Run<L, N>> {
+        let Self { problem, grid, .. } = *self;
+        let fields = problem.data.sample(&problem.law, &grid.sites(problem.sampling != Sampling::Point));
+        let ends = (problem.boundary, entering(problem, &grid, self.exact, 0.0));
+        let limiter_rows = self.options.limiter.as_ref().map_or(0, |limiter| limiter.scratch_rows());
+        Run::new((law.clone(), method), &fields, ends, safeguard, limiter_rows).map_err(|(cell, _)| {
+            let key = ["left", "pressure"].into_iter().find(|key| problem.setup.has(key)).unwrap_or("u");
+            let x = brief(grid.x(cell as f64));
+            Error::setup(key, &format!("the state at x = {x} is too extreme to hold in double precision"))
+        })
+    }
+}
+
+fn scheme(given: &Setup) -> Result<&'static Scheme> {
+    let text = given.get("scheme").map_or(Ok("sweby".into()), |value| value.text("scheme"))?;
+    let spellings =
+        |scheme: &'static Scheme| [&scheme.id].into_iter().chain(scheme.aliases).map(move |id| (*id, scheme));
+    let (ids, schemes): (Vec<&str>, Vec<&Scheme>) = schemes::all().flat_map(spellings).unzip();
+    Ok(schemes[choose("scheme", &text, &ids)?])
+}
+
+fn instability(scheme: &Scheme, cfl: f64, stable: f64) -> Option<String> {
+    (cfl > stable * (1.0 + 1e-9)).then(|| match stable {
+        0.0 => format!("{} is unstable at every CFL number.", scheme.name),
+        _ => {
+            format!("At CFL {}, {} may be unstable: its limit is {}.", brief(cfl), scheme.name, brief(stable))
+        }
+    })
+}
