@@ -14,7 +14,7 @@ const CELLS: usize = 16;
 
 /// Periodic data that rise by the given jumps, scaled to a range of 1, and fall back in one.
 fn ramp(jumps: &[f64]) -> Vec<f64> {
-    let mut u = vec![0.0; CELLS];
+    let mut u = [0.0; CELLS];
     for j in 4..CELLS - 4 {
         u[j] = u[j - 1] + jumps.get(j - 4).unwrap_or(&0.0);
     }

@@ -42,7 +42,6 @@ pub(crate) struct Choices {
 }
 
 #[derive(Clone)]
-#[expect(clippy::large_enum_variant, reason = "a few hundred bytes beside the arrays that each holds")]
 pub(crate) enum AnyRun {
     Scalar(Run<Scalar, 1>),
     Euler(Run<Euler, 3>),
