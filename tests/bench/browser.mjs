@@ -56,7 +56,12 @@ export function rates(tab, setups, time, rounds = 5) {
         while (elapsed < 25) {
           const run = new window.api.Simulation(setup);
           const start = performance.now();
-          run.advanceTo(time);
+          try {
+            run.advanceTo(time);
+          } catch (error) {
+            // A scheme that cannot cope with jumps is timed for as long as it lasts.
+            if (error.kind !== "breakdown" || run.steps < 10) throw error;
+          }
           elapsed += performance.now() - start;
           updates += run.steps * run.x().length;
           run.free();

@@ -9,7 +9,7 @@ const AGAINST_PYCLAW = {
   burgers: { least: 6, aim: 15 },
   euler: { least: 6, aim: 10 },
 };
-/** Some 50 to 150 steps, depending on the scheme: few enough that an unstable one survives. */
+/** Some 50 to 150 steps, depending on the scheme. */
 const SHORT_TIME = 0.008;
 
 function ourRun(tab, { setup, dt, steps }) {

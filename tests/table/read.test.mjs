@@ -84,6 +84,8 @@ for (const [fault, text, line, cause] of [
   ["a field named twice", "x,rho,density\n0,1,1\n1,1,1", 1, /both name density/],
   ["a header of another width", "x rho u p\n0.5 1\n1.5 1", 1, /2 values, but the header names 4/],
   ["fields in rows", `${"0.5 ".repeat(200)}\n${"1.5 ".repeat(200)}`, 1, /each field in a column/],
+  ["a run with no rows", "x,u,run 2 x,run 2 u\n,,0.5,1\n,,1.5,1", 2, /no value for x/],
+  ["only a later run's columns", "run 2 x,run 2 u\n0.5,1\n1.5,1", 1, /no column is named/],
   ["an empty file", "", null, /no rows/],
   ["a workbook", "PK\x03\x04\x14\0\0\0\x08\0xl/worksheets/sheet1.xml", null, /not a text file/],
   ["too many rows", "1\n".repeat(1_000_001), 1_000_001, /limit of 1,000,000/],

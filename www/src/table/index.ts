@@ -86,7 +86,7 @@ function fill(grids: readonly Grid[], text: string, { start, separator, fields }
       );
     }
     for (const grid of grids) {
-      if (grids.length > 1 && grid.columns.every(({ index }) => !cells[index])) {
+      if (grids.length > 1 && grid.lines.length > 0 && grid.columns.every(({ index }) => !cells[index])) {
         grid.hasEnded = true;
         continue;
       }

@@ -4,7 +4,7 @@
 import { quoted } from "../link/keys.ts";
 import { type Separator, separatorOf, split } from "./cells.ts";
 import { TableError } from "./error.ts";
-import { fieldsOf, namesAField, readings } from "./names.ts";
+import { fieldsOf, isOwnField, namesAField, readings } from "./names.ts";
 import { isNumeric } from "./numbers.ts";
 import { type Line, linesOf } from "./text.ts";
 
@@ -21,7 +21,8 @@ export interface Layout {
 }
 
 /** How far down the numbers may start, and how many of their rows settle the layout. */
-const PREAMBLE_LINES = 1000;
+const TOP_LINES = 1000;
+const TOP_CHARACTERS = 500_000;
 const SAMPLE_ROWS = 50;
 const COLUMN_LIMIT = 100;
 
@@ -41,7 +42,11 @@ export function withoutRemark(text: string): string {
 
 export function layoutOf(text: string): Layout {
   const top: Line[] = [];
-  for (const line of linesOf(text)) if (top.push(line) === PREAMBLE_LINES) break;
+  let characters = 0;
+  for (const line of linesOf(text)) {
+    characters += line.text.length;
+    if (top.push(line) === TOP_LINES || characters > TOP_CHARACTERS) break;
+  }
   const rows = top.filter((line) => !line.isComment);
   // A title or a count may start with a number too, but then a header follows it.
   const index = rows.findIndex(
@@ -122,7 +127,7 @@ function withHeader(
         .map(quoted);
       throw new TableError(line.number, `${both.join(" and ")} both name ${twice}. Rename or remove one.`);
     }
-    if (fields.every((field) => field === undefined || field === "x")) {
+    if (!fields.some(isOwnField)) {
       throw new TableError(line.number, `no column is named as a field. ${ADD_A_HEADER}`);
     }
     // A row under the header with any number in it is data, however damaged. A row of units has none.

@@ -69,3 +69,8 @@ export function readings(text: string, separator: Separator): string[][] {
 export function namesAField(headings: readonly string[]): boolean {
   return headings.some((heading) => fieldOf(heading) !== undefined);
 }
+
+/** Whether a column holds the table's own values: neither x nor one that our export sets beside them. */
+export function isOwnField(field: string | undefined): boolean {
+  return field !== undefined && field !== "x" && !EXPORTED.test(field);
+}
