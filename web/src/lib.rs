@@ -1,3 +1,8 @@
-//! The WebAssembly module.
+//! The WebAssembly module: the solver's JavaScript API, and the page's figures.
 
 pub mod api;
+mod clock;
+mod plot;
+mod scene;
+mod stage;
+mod views;

@@ -2,9 +2,9 @@
 
 mod convert;
 
-pub use convert::{error_to_js, setup_from_js};
+pub use convert::{error_to_js, setup_from_js, to_js};
 
-use convert::{number, to_js, with_typed_arrays};
+use convert::{number, with_typed_arrays};
 use fluxscope_solver::{self as solver, Error, Field, Ladder, Limiter};
 use js_sys::Float64Array;
 use wasm_bindgen::prelude::*;

@@ -1,0 +1,118 @@
+//! Cutting data down to what can be seen. Left to itself, plotters would pile it up along the edge.
+
+use super::mark::{Point, Rect, Segment};
+
+/// The parts of a line inside `rect`, broken wherever a point is not a number.
+pub fn line(points: &[Point], rect: Rect) -> Vec<Segment> {
+    let mut path = Vec::with_capacity(points.len());
+    let mut pen_at = None;
+    for pair in points.windows(2) {
+        if let Some([from, to]) = segment(pair[0], pair[1], rect) {
+            if pen_at != Some(from) {
+                path.push(Segment::Move(from));
+            }
+            path.push(Segment::Line(to));
+            pen_at = Some(to);
+        }
+    }
+    path
+}
+
+/// Liang and Barsky's clipping.
+fn segment(from: Point, to: Point, rect: Rect) -> Option<[Point; 2]> {
+    if rect.contains(from) && rect.contains(to) {
+        return Some([from, to]);
+    }
+    let (mut enter, mut leave) = (0.0_f64, 1.0_f64);
+    for (axis, low, high) in [(0, rect.left, rect.right), (1, rect.top, rect.bottom)] {
+        let run = to[axis] - from[axis];
+        if run.is_nan() || (run == 0.0 && !(low..=high).contains(&from[axis])) {
+            return None;
+        }
+        if run != 0.0 {
+            let (first, second) = ((low - from[axis]) / run, (high - from[axis]) / run);
+            enter = enter.max(first.min(second));
+            leave = leave.min(first.max(second));
+        }
+    }
+    (enter < leave).then(|| [between(from, to, enter), between(from, to, leave)])
+}
+
+fn between(from: Point, to: Point, share: f64) -> Point {
+    if share == 1.0 { to } else { [0, 1].map(|axis| from[axis] + share * (to[axis] - from[axis])) }
+}
+
+/// Sutherland and Hodgman's clipping.
+pub fn polygon(mut corners: Vec<Point>, rect: Rect) -> Vec<Point> {
+    corners.retain(|[x, y]| !(x + y).is_nan());
+    for (axis, edge, side) in
+        [(0, rect.left, 1.0), (0, rect.right, -1.0), (1, rect.top, 1.0), (1, rect.bottom, -1.0)]
+    {
+        let inside = |point: Point| side * (point[axis] - edge) >= 0.0;
+        let mut kept = Vec::with_capacity(corners.len());
+        for (index, &from) in corners.iter().enumerate() {
+            let to = corners[(index + 1) % corners.len()];
+            if inside(from) {
+                kept.push(from);
+            }
+            if inside(from) != inside(to) {
+                kept.push(between(from, to, (edge - from[axis]) / (to[axis] - from[axis])));
+            }
+        }
+        corners = kept;
+    }
+    corners
+}
+
+/// The indices of the least and greatest value in each of `groups` stretches, in order. A line through them
+/// covers the same pixels as the whole, so a spike one cell wide survives.
+pub fn extremes(values: &[f64], groups: usize) -> Vec<usize> {
+    let size = values.len().div_ceil(groups.max(1));
+    if size <= 2 {
+        return (0..values.len()).collect();
+    }
+    let mut kept = vec![0];
+    for (group, stretch) in values.chunks(size).enumerate() {
+        let (mut least, mut greatest) = (0, 0);
+        for (index, value) in stretch.iter().enumerate() {
+            if *value < stretch[least] {
+                least = index;
+            } else if *value > stretch[greatest] {
+                greatest = index;
+            }
+        }
+        kept.extend([group * size + least.min(greatest), group * size + least.max(greatest)]);
+    }
+    kept.push(values.len() - 1);
+    kept.dedup();
+    kept
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use Segment::{Line, Move};
+
+    const UNIT: Rect = Rect { left: 0.0, top: 0.0, right: 1.0, bottom: 1.0 };
+
+    #[test]
+    fn a_line_is_cut_at_the_edge_and_broken_at_nan() {
+        let points = [[0.0, 0.5], [0.5, 1.5], [0.5, f64::NAN], [0.75, 0.5], [1.0, 0.5]];
+        let expected = [Move([0.0, 0.5]), Line([0.25, 1.0]), Move([0.75, 0.5]), Line([1.0, 0.5])];
+        assert_eq!(line(&points, UNIT), expected);
+    }
+
+    #[test]
+    fn a_polygon_around_the_frame_becomes_the_frame() {
+        let clipped = polygon(vec![[-1.0, -1.0], [3.0, -1.0], [3.0, 3.0], [-1.0, 3.0]], UNIT);
+        assert!(clipped.len() == 4 && UNIT.corners().iter().all(|corner| clipped.contains(corner)));
+    }
+
+    #[test]
+    fn spikes_survive_a_million_cells() {
+        let mut values = vec![0.0; 1_000_000];
+        (values[123_457], values[123_458]) = (1.0, -1.0);
+        let kept = extremes(&values, 1000);
+        assert!(kept.len() <= 2002 && kept.contains(&123_457) && kept.contains(&123_458));
+    }
+}

@@ -1,0 +1,171 @@
+//! All that one view shows, before any surface is chosen.
+
+use super::{Axis, Chart, Key, Mark, Palette, Point, Rect, Swatch};
+use serde::Serialize;
+
+/// What the pointer means in a frame.
+#[derive(Clone, Copy, PartialEq, Debug, Serialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Role {
+    /// Nothing, unless it is on a dot.
+    Plain,
+    /// The horizontal axis is x.
+    Space,
+    /// The horizontal axis is t.
+    Time,
+}
+
+/// One pair of axes.
+#[derive(Clone, PartialEq, Debug)]
+pub struct Frame {
+    /// Where the data goes. Labels lie outside it.
+    pub rect: Rect,
+    pub x: Axis,
+    pub y: Axis,
+    /// An axis without a title has no labels either.
+    pub x_title: String,
+    pub y_title: String,
+    pub role: Role,
+    pub grid: bool,
+}
+
+impl Frame {
+    /// Axes that fill `room` together with their labels.
+    pub fn new(room: Rect, (x_title, x): (&str, Axis), (y_title, y): (&str, Axis)) -> Self {
+        let left = room.left + if y_title.is_empty() { 10.0 } else { 44.0 };
+        let top = room.top + 22.0;
+        let right = (room.right - 14.0 - super::Text::width_of(x_title).min(12.0)).round().max(left + 8.0);
+        let below = if x_title.chars().count() > 2 || x.exponent() != 0 { 36.0 } else { 22.0 };
+        let bottom = (room.bottom - below).max(top + 8.0);
+        let (x_title, y_title) = (x_title.into(), y_title.into());
+        Self {
+            rect: Rect { left, top, right, bottom },
+            x,
+            y,
+            x_title,
+            y_title,
+            role: Role::Plain,
+            grid: true,
+        }
+    }
+
+    pub fn role(self, role: Role) -> Self {
+        Self { role, ..self }
+    }
+
+    pub fn without_grid(self) -> Self {
+        Self { grid: false, ..self }
+    }
+
+    /// Far-off points are pulled in only so far that the lines to them keep their direction on screen.
+    pub fn pixel(&self, [x, y]: Point) -> Point {
+        let fraction = |axis: &Axis, value| axis.fraction(value).clamp(-1e6, 1e6);
+        [
+            self.rect.left + fraction(&self.x, x) * self.rect.width(),
+            self.rect.bottom - fraction(&self.y, y) * self.rect.height(),
+        ]
+    }
+}
+
+/// A dot that stands for a cell.
+pub struct Target {
+    pub pixel: Point,
+    pub x: f64,
+}
+
+#[derive(Serialize, Default)]
+pub struct Table {
+    /// Each heading, with the index of the run whose columns begin there.
+    pub head: Vec<(String, Option<usize>)>,
+    pub rows: Vec<Vec<String>>,
+}
+
+/// Plotted numbers that share their horizontal values.
+#[derive(Serialize)]
+pub struct Columns {
+    pub names: Vec<String>,
+    pub values: Vec<Vec<f64>>,
+    /// One row in this many is kept.
+    pub stride: usize,
+}
+
+impl Columns {
+    pub fn shorten(&mut self, rows: usize) {
+        self.stride = self.values[0].len().div_ceil(rows.max(1)).max(1);
+        for column in &mut self.values {
+            *column = column.iter().step_by(self.stride).copied().collect();
+        }
+    }
+}
+
+pub struct Figure {
+    pub bounds: Rect,
+    pub palette: &'static Palette,
+    pub frames: Vec<Frame>,
+    pub marks: Vec<Mark>,
+    pub targets: Vec<Target>,
+    /// What the marks other than the runs' own mean.
+    pub keys: Vec<Key>,
+    /// The runs that appear, for a legend.
+    pub runs: Vec<usize>,
+    /// What the picture shows now, in words.
+    pub summary: String,
+    /// Something to know in reading it, such as why a run is missing.
+    pub notes: Vec<String>,
+    /// A table to print beside the picture.
+    pub table: Option<Table>,
+    /// Points in the first frame that the reader may drag.
+    pub handles: Vec<Point>,
+    /// The plotted numbers, gathered only when someone wants to read them.
+    pub data: Option<Vec<Columns>>,
+}
+
+impl Figure {
+    pub fn new(width: f64, height: f64, palette: &'static Palette) -> Self {
+        let side = |length: f64| if length >= 1.0 { length.min(16384.0).floor() } else { 1.0 };
+        Self {
+            bounds: Rect { left: 0.0, top: 0.0, right: side(width), bottom: side(height) },
+            palette,
+            frames: Vec::new(),
+            marks: Vec::new(),
+            targets: Vec::new(),
+            keys: Vec::new(),
+            runs: Vec::new(),
+            summary: String::new(),
+            notes: Vec::new(),
+            table: None,
+            handles: Vec::new(),
+            data: None,
+        }
+    }
+
+    pub fn chart(&mut self, frame: Frame) -> Chart<'_> {
+        self.frames.push(frame.clone());
+        Chart { frame, figure: self }
+    }
+
+    pub fn key(&mut self, label: &str, swatch: Swatch) {
+        if self.keys.iter().all(|key| key.label != label) {
+            self.keys.push(Key { label: label.into(), swatch });
+        }
+    }
+
+    pub fn note(&mut self, note: &str) {
+        if self.notes.iter().all(|known| known != note) {
+            self.notes.push(note.into());
+        }
+    }
+
+    /// Adds a sentence to the summary.
+    pub fn say(&mut self, sentence: &str) {
+        if !self.summary.is_empty() {
+            self.summary.push(' ');
+        }
+        self.summary.push_str(sentence);
+    }
+
+    /// The grid, axes and labels, which change far less often than the marks.
+    pub fn axes(&self) -> Vec<Mark> {
+        self.frames.iter().flat_map(|frame| super::axes::draw(frame, self.palette)).collect()
+    }
+}

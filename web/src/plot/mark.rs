@@ -1,0 +1,182 @@
+//! What a surface can paint. Lengths are CSS pixels from the top left corner.
+
+use super::Colour;
+use serde::Serialize;
+
+pub type Point = [f64; 2];
+
+pub const FONT: &str = "Inter, system-ui, -apple-system, 'Segoe UI', Roboto, Helvetica, Arial, sans-serif";
+
+#[derive(Clone, Copy, PartialEq, Debug, Serialize)]
+pub struct Rect {
+    pub left: f64,
+    pub top: f64,
+    pub right: f64,
+    pub bottom: f64,
+}
+
+impl Rect {
+    pub fn width(&self) -> f64 {
+        self.right - self.left
+    }
+
+    pub fn height(&self) -> f64 {
+        self.bottom - self.top
+    }
+
+    pub fn contains(&self, [x, y]: Point) -> bool {
+        x >= self.left - 0.01 && x <= self.right + 0.01 && y >= self.top - 0.01 && y <= self.bottom + 0.01
+    }
+
+    /// The left `share` and the rest.
+    pub fn beside(self, share: f64) -> [Self; 2] {
+        let cut = (self.left + share * self.width()).round();
+        [Self { right: cut, ..self }, Self { left: cut, ..self }]
+    }
+
+    /// The top `share` and the rest.
+    pub fn above(self, share: f64) -> [Self; 2] {
+        let cut = (self.top + share * self.height()).round();
+        [Self { bottom: cut, ..self }, Self { top: cut, ..self }]
+    }
+
+    /// Two parts, side by side unless that would leave them tall and thin.
+    pub fn halves(self) -> [Self; 2] {
+        if self.width() > 1.45 * self.height() { self.beside(0.5) } else { self.above(0.5) }
+    }
+
+    pub fn column(self, index: usize, count: usize) -> Self {
+        let edge = |index: usize| (self.left + self.width() * index as f64 / count as f64).round();
+        Self { left: edge(index), right: edge(index + 1), ..self }
+    }
+
+    pub fn corners(&self) -> [Point; 4] {
+        [[self.left, self.top], [self.right, self.top], [self.right, self.bottom], [self.left, self.bottom]]
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, Debug)]
+pub struct Pen {
+    pub colour: Colour,
+    pub width: f64,
+    pub dash: &'static [f64],
+}
+
+impl Pen {
+    pub fn new(colour: Colour, width: f64) -> Self {
+        Self { colour, width, dash: &[] }
+    }
+
+    pub fn dashed(self) -> Self {
+        Self { dash: &[4.0, 4.0], ..self }
+    }
+
+    pub fn solid(self) -> Self {
+        Self { dash: &[], ..self }
+    }
+
+    pub fn faded(self, alpha: f64) -> Self {
+        Self { colour: self.colour.faded(alpha), ..self }
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, Debug)]
+pub enum Segment {
+    Move(Point),
+    Line(Point),
+    Close,
+    Circle(Point, f64),
+}
+
+pub fn polygon(path: &mut Vec<Segment>, corners: &[Point]) {
+    if let [first, rest @ ..] = corners {
+        path.push(Segment::Move(*first));
+        path.extend(rest.iter().map(|corner| Segment::Line(*corner)));
+        path.push(Segment::Close);
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, Debug)]
+pub enum Marker {
+    Circle,
+    /// A regular polygon: how many corners, and how far it is turned, in turns.
+    Polygon(usize, f64),
+    Star,
+}
+
+impl Marker {
+    /// Adds an outline of about the area of a circle of this radius.
+    pub fn outline(self, path: &mut Vec<Segment>, [x, y]: Point, radius: f64) {
+        let (corners, turn, reach) = match self {
+            Self::Circle => return path.push(Segment::Circle([x, y], radius)),
+            Self::Polygon(3, turn) => (3, turn, [1.45; 2]),
+            Self::Polygon(corners, turn) => (corners, turn, [1.22; 2]),
+            Self::Star => (8, 0.0, [1.6, 0.65]),
+        };
+        for corner in 0..corners {
+            let (sin, cos) = (std::f64::consts::TAU * (turn + corner as f64 / corners as f64)).sin_cos();
+            let point = [x + radius * reach[corner % 2] * sin, y - radius * reach[corner % 2] * cos];
+            path.push(if corner == 0 { Segment::Move(point) } else { Segment::Line(point) });
+        }
+        path.push(Segment::Close);
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, Debug)]
+pub enum Align {
+    Start,
+    Middle,
+    End,
+}
+
+/// One line of text, centred vertically on `at`.
+#[derive(Clone, PartialEq, Debug)]
+pub struct Text {
+    pub text: String,
+    pub at: Point,
+    pub align: Align,
+    pub colour: Colour,
+    pub size: f64,
+    pub italic: bool,
+}
+
+impl Text {
+    pub fn new(text: &str, at: Point, align: Align, colour: Colour) -> Self {
+        Self { text: text.into(), at, align, colour, size: 11.0, italic: false }
+    }
+
+    /// A generous guess: measuring would force the page's layout.
+    pub fn width_of(text: &str) -> f64 {
+        6.3 * text.chars().count() as f64
+    }
+}
+
+/// Opaque RGBA rows from the top, stretched over `rect` without smoothing.
+#[derive(Clone, PartialEq, Debug)]
+pub struct Image {
+    pub rect: Rect,
+    pub columns: usize,
+    pub pixels: Vec<u8>,
+}
+
+#[derive(Clone, PartialEq, Debug)]
+pub enum Mark {
+    Stroke(Vec<Segment>, Pen),
+    Fill(Vec<Segment>, Colour),
+    Text(Text),
+    Image(Image),
+}
+
+impl Mark {
+    pub fn rectangle(rect: Rect, colour: Colour) -> Self {
+        Self::rectangles(&[rect], colour)
+    }
+
+    pub fn rectangles(rects: &[Rect], colour: Colour) -> Self {
+        let mut path = Vec::new();
+        for rect in rects {
+            polygon(&mut path, &rect.corners());
+        }
+        Self::Fill(path, colour)
+    }
+}

@@ -1,0 +1,23 @@
+//! From numbers to pictures.
+//!
+//! A view fills a [`Figure`]: frames, whose axes plotters draws, and marks in fractional pixels, because
+//! plotters would round a curve to stairs. [`canvas`] and [`svg`] then paint the same marks.
+
+mod axes;
+mod axis;
+pub mod canvas;
+mod chart;
+mod clip;
+mod figure;
+mod legend;
+mod mark;
+pub mod number;
+mod palette;
+pub mod svg;
+
+pub use axis::{Axis, Extent};
+pub use chart::Chart;
+pub use figure::{Figure, Frame, Role, Table};
+pub use legend::{Key, Swatch};
+pub use mark::{Align, Image, Mark, Marker, Pen, Point, Rect, Text};
+pub use palette::{Colour, Palette};

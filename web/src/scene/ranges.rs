@@ -1,0 +1,62 @@
+//! Foresees the values that each field will take, so that axes can hold still from the first frame.
+//!
+//! The runs themselves have no say beyond their initial data: one that blows up must not squash the others.
+
+use super::history::March;
+use super::{Run, Task};
+use crate::plot::{Axis, Extent};
+use fluxscope_solver::{Field, Setup, Simulation};
+
+const SCOUT_CELLS: usize = 320;
+/// A scout of an endless run gives up here.
+const SCOUT_STEPS: u64 = 2000;
+
+pub struct Ranges {
+    pub problem: Setup,
+    extents: Vec<(Field, Extent)>,
+    /// A quick robust run, where there is neither an exact solution nor a maximum principle.
+    scout: Option<March>,
+}
+
+impl Ranges {
+    pub fn new(run: &Run) -> Self {
+        let (start, problem) = (run.start(), run.problem());
+        let [left, right] = start.domain();
+        let xs = Axis::linear(left, right).samples(257);
+        let extent = |&field: &Field| {
+            let times = [0.125, 0.25, 0.5, 0.75, 1.0].map(|share| share * start.end());
+            let exact = times.iter().filter_map(|&time| start.exact_at(field, time, &xs));
+            (field, exact.fold(Extent::of(&start.field(field)), |extent, values| extent.with_all(&values)))
+        };
+        let extents = start.fields().iter().map(extent).collect();
+        let scout = (start.is_euler() && !start.has_exact(start.end())).then(|| {
+            let robust = problem.clone().with("scheme", "muscl-hancock").with("safeguard", "on");
+            let scout = Simulation::new(&robust).and_then(|sim| sim.refined(SCOUT_CELLS)).ok()?;
+            Some(March::new(&scout, start.end()))
+        });
+        Self { problem, extents, scout: scout.flatten() }
+    }
+
+    pub fn of(&self, field: Field) -> Extent {
+        self.extents.iter().find(|(known, _)| *known == field).map_or(Extent::EMPTY, |(_, extent)| *extent)
+    }
+}
+
+impl Task for Ranges {
+    fn work(&mut self, updates: usize) {
+        let Some(scout) = &mut self.scout else { return };
+        for _ in 0..=updates / SCOUT_CELLS {
+            scout.step();
+        }
+        for (field, extent) in &mut self.extents {
+            *extent = extent.with_all(&scout.sim.field(*field));
+        }
+        if scout.finished() || scout.sim.steps() > SCOUT_STEPS {
+            self.scout = None;
+        }
+    }
+
+    fn progress(&self) -> f64 {
+        self.scout.as_ref().map_or(1.0, March::progress)
+    }
+}

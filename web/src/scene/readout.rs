@@ -1,0 +1,186 @@
+//! The numbers that the page prints beside the figures. www/src/scene.ts gives their types.
+
+use super::{ANALYSED_CELLS, Run, Scene, Snapshot};
+use crate::plot::number::{short, significant};
+use fluxscope_solver::{Cause, Error, Field, Region, WaveKind};
+use serde::Serialize;
+
+#[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
+pub struct Readout {
+    runs: Vec<RunReadout>,
+    result: Option<ResultReadout>,
+    probe: Option<Probe>,
+}
+
+#[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
+struct RunReadout {
+    steps: f64,
+    error: Option<String>,
+    /// The total variation over the initial one, on scalar laws.
+    variation: Option<f64>,
+    /// The cells that the contact is smeared over.
+    contact: Option<usize>,
+    breakdown: Option<String>,
+    /// The solution has grown far beyond the axes.
+    runaway: bool,
+    expansion_shock: Option<String>,
+    safeguarded: f64,
+}
+
+#[derive(Serialize)]
+struct ResultReadout {
+    errors: Option<String>,
+    closest: Option<Closest>,
+}
+
+#[derive(Serialize)]
+struct Closest {
+    label: String,
+    distance: String,
+    run: Vec<(&'static str, String)>,
+}
+
+/// The cell pointed at, and the face to its right.
+#[derive(Serialize)]
+struct Probe {
+    x: f64,
+    title: String,
+    stencil: String,
+    /// For each run: the value, r, φ, the flux and the region.
+    rows: Vec<[String; 5]>,
+}
+
+pub fn region_name(region: Region) -> &'static str {
+    match region {
+        Region::Extremum => "extremum",
+        Region::Steepening => "steepening",
+        Region::Smooth => "smooth",
+        Region::Flattening => "flattening",
+        Region::Flat => "flat",
+    }
+}
+
+impl Scene {
+    pub fn readout(&self) -> Readout {
+        Readout {
+            runs: self.runs.iter().map(|run| self.read_run(run)).collect(),
+            result: self.read_result(),
+            probe: self.look.at.map(|x| self.probe(x)),
+        }
+    }
+
+    fn read_run(&self, run: &Run) -> RunReadout {
+        let (sim, first) = (&run.now().sim, self.start().fields()[0]);
+        let (summary, extent) = (sim.summary(first), self.extent(first));
+        let analysed = sim.cells() <= ANALYSED_CELLS;
+        RunReadout {
+            steps: sim.steps() as f64,
+            error: self.error(run, self.field()).map(|error| significant(error.l1, 3)),
+            variation: (!sim.is_euler() && run.initial_variation > 0.0)
+                .then(|| summary.total_variation / run.initial_variation),
+            contact: contact_width(run.now()),
+            breakdown: run.timeline.failure().map(describe),
+            runaway: summary.max - summary.min > 4.0 * extent.span().max(0.1 * extent.size()),
+            expansion_shock: analysed
+                .then(|| sim.expansion_shock())
+                .flatten()
+                .map(|x| short(self.rounded(x))),
+            safeguarded: sim.safeguarded().count as f64,
+        }
+    }
+
+    /// Without the rounding error that would print a position of 0 as 10⁻¹⁷.
+    fn rounded(&self, x: f64) -> f64 {
+        let [left, right] = self.start().domain();
+        if x.abs() < 1e-12 * (right - left) { 0.0 } else { x }
+    }
+
+    fn read_result(&self) -> Option<ResultReadout> {
+        let comparison = self.imported.as_ref()?.comparison.as_ref()?;
+        let errors = comparison.error().map(|error| {
+            let [l1, l2, linf] = [error.l1, error.l2, error.linf].map(|norm| significant(norm, 3));
+            let truth =
+                if comparison.uses_reference { "a fine-grid reference" } else { "the exact solution" };
+            format!("L₁ {l1}, L₂ {l2}, L∞ {linf} in {}, against {truth}.", comparison.samples.field.symbol())
+        });
+        let closest = comparison.search.best().map(|best| Closest {
+            label: best.label(),
+            distance: significant(best.distance, 2),
+            run: [&best.keys[..], &[("cells", comparison.search.cells.to_string())]].concat(),
+        });
+        Some(ResultReadout { errors, closest })
+    }
+
+    fn probe(&self, x: f64) -> Probe {
+        let (field, now) = (self.field(), self.runs[self.selected()].now());
+        let row = |run: &Run| {
+            let now = run.now();
+            let (cell, faces) = (now.cell_at(x), now.faces(self.wave()));
+            let value = significant(now.field(field)[cell], 3);
+            let Some(faces) = faces else {
+                return [value, "–".into(), "–".into(), "–".into(), String::new()];
+            };
+            let face = cell + 1;
+            let [r, phi, flux] =
+                [&faces.r, &faces.phi, &faces.flux].map(|values| significant(values[face], 3));
+            let region = region_name(faces.region[face]);
+            [
+                value,
+                r,
+                phi,
+                flux,
+                if faces.outside[face] { format!("{region}, not TVD") } else { region.into() },
+            ]
+        };
+        let (cell, values) = (now.cell_at(x), now.field(field));
+        let stencil: Vec<String> = now.stencil(cell).map(|cell| significant(values[cell], 3)).collect();
+        Probe {
+            x,
+            title: format!("Cell {cell} at x = {}, and its right face", short(self.rounded(now.x()[cell]))),
+            stencil: format!("{} = {}", field.symbol(), stencil.join(",  ")),
+            rows: self.runs.iter().map(row).collect(),
+        }
+    }
+}
+
+impl Snapshot {
+    /// The two cells on each side of a cell's right face, from which a limiter gets its r.
+    pub fn stencil(&self, cell: usize) -> impl Iterator<Item = usize> {
+        let (cells, periodic) = (self.sim.cells(), self.sim.is_periodic());
+        (cell + cells - 1..cell + cells + 3)
+            .filter(move |shifted| periodic || (cells..2 * cells).contains(shifted))
+            .map(move |shifted| shifted % cells)
+    }
+}
+
+fn describe(error: &Error) -> String {
+    let Error::Breakdown { time, x, cause, .. } = error else { return error.to_string() };
+    let what = match cause {
+        Cause::Density => "the density fell to zero or below",
+        Cause::Pressure => "the pressure fell to zero or below",
+        Cause::TimeStep => "the wave speeds grew until the time step collapsed",
+        _ => "the values grew without bound",
+    };
+    format!("broke down at t = {}, near x = {}: {what}.", short(*time), short(*x))
+}
+
+/// How many cells in a row around the exact contact lie between 5 % and 95 % of its jump in density.
+fn contact_width(now: &Snapshot) -> Option<usize> {
+    let time = now.sim.time();
+    let fan = now.sim.waves().filter(|_| now.sim.is_euler() && time > 0.0 && now.sim.has_exact(time))?;
+    let index = fan.waves.iter().position(|wave| matches!(wave.kind, WaveKind::Contact))?;
+    let (left, right) = (fan.states[index][0], fan.states[index + 1][0]);
+    let speed = fan.waves[index].speeds[0];
+    let [first, last] = now.sim.domain();
+    if (left - right).abs() < 0.01 * left || !(first..last).contains(&(fan.origin + speed * time)) {
+        return None;
+    }
+    // Look no further than halfway to the neighbouring waves.
+    let halfway = |other: f64| now.cell_at(fan.origin + 0.5 * (speed + other) * time);
+    let from = index.checked_sub(1).map_or(0, |before| halfway(fan.waves[before].speeds[1]));
+    let to = fan.waves.get(index + 1).map_or(now.sim.cells() - 1, |after| halfway(after.speeds[0]));
+    let between = |density: &&f64| (0.05..0.95).contains(&((*density - left) / (right - left)));
+    Some(now.field(Field::Density).get(from..=to)?.iter().filter(between).count())
+}

@@ -1,0 +1,333 @@
+//! The scene and its views, for the page's own scripts. www/src/scene.ts gives the types of what is returned.
+
+use crate::api::{error_to_js, setup_from_js, to_js};
+use crate::plot::{Figure, Frame, Key, Mark, Palette, Point, Rect, Role, Swatch, Table, canvas, svg};
+use crate::scene::{Imported, MOST_RUNS, Scene};
+use crate::{clock, views};
+use fluxscope_solver::{Setup, Verdict};
+use js_sys::{Float64Array, Reflect};
+use serde::Serialize;
+use wasm_bindgen::prelude::*;
+use web_sys::HtmlCanvasElement;
+
+/// Cell updates between two looks at the clock: a few milliseconds of the slowest scheme.
+const SLICE: usize = 4096;
+
+#[derive(Serialize)]
+struct About<'a> {
+    label: &'a str,
+    swatch: String,
+    setup: Setup,
+    warnings: Vec<String>,
+    verdict: Option<&'a Verdict>,
+    cells: usize,
+    cfl: f64,
+    domain: [f64; 2],
+    end: f64,
+}
+
+#[derive(Serialize)]
+struct Progress {
+    task: &'static str,
+    progress: f64,
+    urgent: bool,
+}
+
+#[derive(Serialize)]
+struct FrameReport {
+    rect: Rect,
+    x: [f64; 2],
+    y: [f64; 2],
+    role: Role,
+}
+
+#[derive(Serialize)]
+struct Report<'a> {
+    /// Why there is nothing to draw.
+    reason: Option<String>,
+    summary: &'a str,
+    notes: &'a [String],
+    keys: Vec<(&'a str, String)>,
+    table: &'a Option<Table>,
+    handles: &'a [Point],
+    frames: Vec<FrameReport>,
+}
+
+fn swatch_svg(swatch: Swatch) -> String {
+    svg::document(
+        Rect { left: 0.0, top: 0.0, right: swatch.width(), bottom: 14.0 },
+        "",
+        &swatch.marks([0.0, 7.0]),
+    )
+}
+
+/// One view's two canvases. The axes have their own, which is painted only when they change.
+#[wasm_bindgen]
+pub struct Easel {
+    axes: HtmlCanvasElement,
+    data: HtmlCanvasElement,
+    last: Option<(Figure, f64)>,
+}
+
+#[wasm_bindgen]
+impl Easel {
+    #[wasm_bindgen(constructor)]
+    pub fn new(axes: HtmlCanvasElement, data: HtmlCanvasElement) -> Self {
+        Self { axes, data, last: None }
+    }
+
+    pub fn draw(
+        &mut self,
+        stage: &Stage,
+        view: &str,
+        width: f64,
+        height: f64,
+        ratio: f64,
+    ) -> Result<JsValue, JsValue> {
+        let mut figure = Figure::new(width, height, Palette::new(stage.scene.look.dark));
+        let reason = views::draw(view, &stage.scene, &mut figure).err();
+        let same_axes = self.last.as_ref().is_some_and(|(last, last_ratio)| {
+            (&last.frames, last.bounds, last.palette, *last_ratio)
+                == (&figure.frames, figure.bounds, figure.palette, ratio)
+        });
+        if !same_axes {
+            canvas::paint(&self.axes, figure.bounds, ratio, &figure.axes())?;
+        }
+        canvas::paint(&self.data, figure.bounds, ratio, &std::mem::take(&mut figure.marks))?;
+        let frame = |frame: &Frame| FrameReport {
+            rect: frame.rect,
+            x: frame.x.ends(),
+            y: frame.y.ends(),
+            role: frame.role,
+        };
+        let report = to_js(&Report {
+            reason,
+            summary: &figure.summary,
+            notes: &figure.notes,
+            keys: figure.keys.iter().map(|key| (key.label.as_str(), swatch_svg(key.swatch))).collect(),
+            table: &figure.table,
+            handles: &figure.handles,
+            frames: figure.frames.iter().map(frame).collect(),
+        });
+        self.last = Some((figure, ratio));
+        report
+    }
+
+    /// The x of the cell whose dot is nearest to a pixel, if one is within `reach`.
+    pub fn pick(&self, x: f64, y: f64, reach: f64) -> Option<f64> {
+        let distance = |[dot_x, dot_y]: Point| (dot_x - x).hypot(dot_y - y);
+        let nearest =
+            self.last.as_ref()?.0.targets.iter().min_by_key(|target| distance(target.pixel).to_bits())?;
+        (distance(nearest.pixel) <= reach).then_some(nearest.x)
+    }
+}
+
+/// A scene that always has a run.
+#[wasm_bindgen]
+pub struct Stage {
+    scene: Scene,
+}
+
+#[wasm_bindgen]
+impl Stage {
+    #[wasm_bindgen(constructor)]
+    pub fn new(setups: Vec<JsValue>) -> Result<Self, JsValue> {
+        let mut stage = Self { scene: Scene::default() };
+        stage.configure(setups).map(|()| stage)
+    }
+
+    /// Throws the solver's error, with the index of the `run` at fault, and then changes nothing.
+    pub fn configure(&mut self, setups: Vec<JsValue>) -> Result<(), JsValue> {
+        if !(1..=MOST_RUNS).contains(&setups.len()) {
+            return Err(JsError::new("A figure has 1 to 8 runs.").into());
+        }
+        let read = |(index, setup)| setup_from_js(setup).map_err(|error| (index, error));
+        let setups: Result<Vec<Setup>, _> = setups.iter().enumerate().map(read).collect();
+        setups.and_then(|setups| self.scene.configure(setups)).or_else(|(run, error)| {
+            let error = error_to_js(error);
+            Reflect::set(&error, &"run".into(), &run.into())?;
+            Err(error)
+        })
+    }
+
+    #[wasm_bindgen(js_name = setLook)]
+    pub fn set_look(&mut self, look: JsValue) -> Result<(), JsValue> {
+        self.scene.set_look(serde_wasm_bindgen::from_value(look)?);
+        self.scene.seek(self.scene.time);
+        Ok(())
+    }
+
+    /// Counts one more view as on screen, until the next look.
+    pub fn include(&mut self, view: String) {
+        self.scene.look.views.push(view);
+        self.scene.seek(self.scene.time);
+    }
+
+    /// Without columns, removes the result.
+    #[wasm_bindgen(js_name = setResult)]
+    pub fn set_result(&mut self, name: String, time: f64, names: Vec<String>, columns: Vec<Float64Array>) {
+        let columns: Vec<_> = names.into_iter().zip(columns.iter().map(Float64Array::to_vec)).collect();
+        self.scene.imported = (!columns.is_empty()).then(|| Imported::new(name, time, columns));
+    }
+
+    pub fn seek(&mut self, time: f64) {
+        self.scene.seek(time);
+    }
+
+    /// Computes for about `milliseconds`, and returns the task that is then at hand, or `null`.
+    pub fn work(&mut self, milliseconds: f64) -> Result<JsValue, JsValue> {
+        let deadline = clock::now() + milliseconds;
+        while let Some(pending) = self.scene.pending() {
+            if clock::now() >= deadline {
+                return to_js(&Progress {
+                    task: pending.name,
+                    progress: pending.task.progress(),
+                    urgent: pending.urgent,
+                });
+            }
+            pending.task.work(SLICE);
+        }
+        Ok(JsValue::NULL)
+    }
+
+    /// Returns the time that the runs had reached.
+    pub fn cancel(&mut self) -> f64 {
+        self.scene.cancel();
+        self.scene.time
+    }
+
+    pub fn resume(&mut self) {
+        self.scene.cancelled = false;
+    }
+
+    /// The time of the selected run's next whole step, or of its last.
+    #[wasm_bindgen(js_name = stepTime)]
+    pub fn step_time(&self, forward: bool) -> f64 {
+        let timeline = &self.scene.runs[self.scene.selected()].timeline;
+        if forward { timeline.head().next_time().max(self.scene.time) } else { timeline.step_back() }
+    }
+
+    /// The x of the cell `cells` to the right of the one at `x`, or of the one at the largest jump.
+    pub fn neighbour(&self, x: Option<f64>, cells: i32) -> f64 {
+        let now = self.scene.runs[self.scene.selected()].now();
+        let cell = now.focus(x, self.scene.field()).saturating_add_signed(cells as isize);
+        now.x()[cell.min(now.sim.cells() - 1)]
+    }
+
+    /// What stays the same about each run as time passes.
+    pub fn about(&self) -> Result<JsValue, JsValue> {
+        let legend = self.legend(0..self.scene.runs.len(), self.scene.look.dark);
+        let about = self.scene.runs.iter().zip(legend).map(|(run, key)| {
+            // Arrays of cell values stay behind: the page gave them.
+            let mut setup = Setup::new();
+            for (key, value) in run.setup.iter() {
+                if !matches!(value, fluxscope_solver::Value::List(values) if values.len() > 3) {
+                    setup.set(key, value.clone());
+                }
+            }
+            let start = run.start();
+            About {
+                label: &run.label,
+                swatch: swatch_svg(key.swatch),
+                setup,
+                warnings: start.warnings(),
+                verdict: run.limiter.as_ref().map(|(_, verdict)| verdict),
+                cells: start.cells(),
+                cfl: start.cfl(),
+                domain: start.domain(),
+                end: start.end(),
+            }
+        });
+        to_js(&about.collect::<Vec<_>>())
+    }
+
+    pub fn readout(&self) -> Result<JsValue, JsValue> {
+        to_js(&self.scene.readout())
+    }
+
+    /// The time that a run shows, which is earlier than the figure's if it broke down.
+    #[wasm_bindgen(js_name = timeOf)]
+    pub fn time_of(&self, run: usize) -> Option<f64> {
+        Some(self.scene.runs.get(run)?.now().sim.time())
+    }
+
+    /// A run's `x` or one of its fields now, or with `exact` the exact solution's.
+    pub fn column(&self, run: usize, name: &str, exact: bool) -> Option<Vec<f64>> {
+        let now = self.scene.runs.get(run)?.now();
+        if name == "x" {
+            return Some(now.x().to_vec());
+        }
+        let field = now.sim.field_named(Some(name)).ok()?;
+        Some(if exact { now.exact(field)? } else { now.field(field) }.to_vec())
+    }
+
+    /// The selected run's `x`, or one of its fields at the start.
+    pub fn initial(&self, name: &str) -> Option<Vec<f64>> {
+        let start = self.scene.runs[self.scene.selected()].start();
+        Some(if name == "x" { start.x() } else { start.field(start.field_named(Some(name)).ok()?) })
+    }
+
+    /// A run's finished rungs.
+    pub fn rungs(&self, run: usize) -> Result<JsValue, JsValue> {
+        let ladder = self.scene.runs.get(run).and_then(|run| run.ladder.as_ref()?.ladder.as_ref().ok());
+        to_js(&ladder.map_or(&[][..], |ladder| ladder.rungs()))
+    }
+
+    /// The numbers that a view plots, in tables of at most `rows` rows.
+    pub fn data(&self, view: &str, width: f64, height: f64, rows: usize) -> Result<JsValue, JsValue> {
+        let mut figure = Figure::new(width, height, Palette::new(false));
+        figure.data = Some(Vec::new());
+        let mut data = views::draw(view, &self.scene, &mut figure).ok().and(figure.data).unwrap_or_default();
+        for columns in &mut data {
+            columns.shorten(rows);
+        }
+        to_js(&data)
+    }
+
+    /// Always in the light theme: it is for paper.
+    pub fn svg(&self, view: &str, width: f64, height: f64) -> Result<String, JsError> {
+        let (figure, marks) = self.picture(view, width, height, false)?;
+        Ok(svg::document(figure.bounds, &figure.summary, &marks))
+    }
+
+    pub fn paint(
+        &self,
+        view: &str,
+        on: &HtmlCanvasElement,
+        width: f64,
+        height: f64,
+        scale: f64,
+    ) -> Result<(), JsValue> {
+        let (figure, marks) = self.picture(view, width, height, self.scene.look.dark)?;
+        canvas::paint(on, figure.bounds, scale, &marks)
+    }
+}
+
+impl Stage {
+    fn legend(&self, runs: impl Iterator<Item = usize>, dark: bool) -> Vec<Key> {
+        let key = |index: usize| {
+            let (pen, marker) = Palette::new(dark).run(index);
+            Key { label: self.scene.runs[index].label.clone(), swatch: Swatch::Run(pen, marker) }
+        };
+        runs.map(key).collect()
+    }
+
+    /// A view with its background and legend, to be seen away from the page.
+    fn picture(
+        &self,
+        view: &str,
+        width: f64,
+        height: f64,
+        dark: bool,
+    ) -> Result<(Figure, Vec<Mark>), JsError> {
+        let mut figure = Figure::new(width, height, Palette::new(dark));
+        views::draw(view, &self.scene, &mut figure).map_err(|reason| JsError::new(&reason))?;
+        figure.append_legend(&self.legend(figure.runs.iter().copied(), dark));
+        let marks = [
+            vec![Mark::rectangle(figure.bounds, figure.palette.paper)],
+            figure.axes(),
+            std::mem::take(&mut figure.marks),
+        ];
+        Ok((figure, marks.concat()))
+    }
+}

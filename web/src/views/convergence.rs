@@ -1,0 +1,150 @@
+//! The error at the final time on finer and finer grids, and the order that this shows.
+
+use super::{Drawn, layered};
+use crate::plot::number::{fixed, short, significant};
+use crate::plot::{Align, Axis, Chart, Extent, Figure, Frame, Marker, Pen, Point, Swatch, Table};
+use crate::scene::{Norm, Run, Scene};
+use fluxscope_solver::Rung;
+
+/// Browsers blur their clocks to about this many milliseconds.
+const CLOCK_TICK: f64 = 0.1;
+
+fn rungs(run: &Run) -> &[Rung] {
+    run.ladder.as_ref().and_then(|timed| timed.ladder.as_ref().ok()).map_or(&[], |ladder| ladder.rungs())
+}
+
+fn printed(rung: &Rung, norm: Norm) -> Option<f64> {
+    let printed = rung.printed.as_ref()?;
+    match norm {
+        Norm::L1 => Some(printed.l1),
+        Norm::L2 => None,
+        Norm::Max => Some(printed.linf),
+    }
+}
+
+pub fn draw(scene: &Scene, figure: &mut Figure) -> Drawn {
+    if let Some(reason) = scene.runs.iter().find_map(|run| run.ladder.as_ref()?.ladder.as_ref().err()) {
+        return Err(reason.clone());
+    }
+    let (norm, palette) = (scene.look.norm("convergence.norm"), figure.palette);
+    let by_time = scene.look.setting("convergence.against") == "time";
+    let points = |run: &Run| -> Vec<Point> {
+        let costs = run.ladder.iter().flat_map(|timed| &timed.costs);
+        let point = |(rung, cost): (&Rung, &f64)| {
+            let error = rung.error.as_ref().map_or(f64::NAN, |error| norm.of(error).max(1e-17));
+            [if by_time { cost.max(CLOCK_TICK) } else { rung.cells as f64 }, error]
+        };
+        rungs(run).iter().zip(costs).map(point).collect()
+    };
+    let curves: Vec<Vec<Point>> = scene.runs.iter().map(points).collect();
+    let [xs, errors] =
+        [0, 1].map(|axis| curves.iter().flatten().map(|point| point[axis]).fold(Extent::EMPTY, Extent::with));
+    let x = if by_time {
+        ("Computing time (ms)", Axis::log(xs.low / 1.5, xs.high * 1.5))
+    } else {
+        ("Cells", Axis::log(16.0, 1.25 * scene.look.finest() as f64))
+    };
+    // A run that blows up leaves the plot.
+    let y = Axis::log(
+        errors.low / 2.0,
+        2.0 * errors.high.min(1e3 * scene.extent(scene.field()).size().max(errors.low)),
+    );
+    let title =
+        format!("{} error in {} at t = {}", norm.name(), scene.field().symbol(), short(scene.start().end()));
+    let mut chart = figure.chart(Frame::new(figure.bounds, x, (&title, y)));
+    if !by_time {
+        slopes(&mut chart);
+    }
+    for index in layered(scene) {
+        let (run, (pen, marker)) = (&scene.runs[index], palette.run(index));
+        chart.path(&curves[index], pen);
+        chart.dots(&curves[index].iter().map(|&point| (point, 3.0)).collect::<Vec<_>>(), marker, pen.colour);
+        chart.record_points(&run.label, &curves[index]);
+        let ring = |rung: &Rung| Some(([rung.cells as f64, printed(rung, norm)?], 5.5));
+        if let Some(table) = rungs(run).iter().find_map(|rung| rung.printed.as_ref()).filter(|_| !by_time) {
+            let pen = Pen::new(palette.ink, 1.0);
+            chart.rings(&rungs(run).iter().filter_map(ring).collect::<Vec<_>>(), Marker::Circle, pen);
+            chart.figure.key(&format!("printed: {}", table.table), Swatch::Ring(pen));
+        }
+    }
+    figure.table = Some(table(scene, norm));
+    describe(scene, figure, norm);
+    Ok(())
+}
+
+/// Lines of first and second order, fanning out from the top left.
+fn slopes(chart: &mut Chart) {
+    let (palette, [left, right], [low, high]) =
+        (chart.figure.palette, chart.frame.x.ends(), chart.frame.y.ends());
+    for order in [1, 2] {
+        let reach = (right / left).min((high / low).powf(0.9 / order as f64));
+        let end = [left * reach, high / reach.powi(order)];
+        chart.path(&[[left, high], end], palette.guide().dashed());
+        let label = chart.gathered([end[0], end[1]]);
+        chart.label(
+            &format!("order {order}"),
+            label,
+            [4.0, if reach < right / left { 0.0 } else { -18.0 }],
+            Align::Start,
+            palette.muted,
+        );
+    }
+}
+
+fn table(scene: &Scene, norm: Norm) -> Table {
+    let longest = scene.runs.iter().map(rungs).max_by_key(|rungs| rungs.len()).unwrap_or_default();
+    let mut table = Table {
+        head: vec![("Cells".into(), None)],
+        rows: longest.iter().map(|rung| vec![rung.cells.to_string()]).collect(),
+    };
+    for (index, run) in scene.runs.iter().enumerate() {
+        let mut column = |head: &str, run_index, cell: &dyn Fn(&Rung) -> Option<String>| {
+            table.head.push((head.into(), run_index));
+            for (place, row) in table.rows.iter_mut().enumerate() {
+                row.push(rungs(run).get(place).and_then(cell).unwrap_or_default());
+            }
+        };
+        let error = |rung: &Rung| {
+            Some(rung.error.as_ref().map_or("fails".into(), |error| significant(norm.of(error), 3)))
+        };
+        column(norm.name(), Some(index), &error);
+        if rungs(run).iter().any(|rung| printed(rung, norm).is_some()) {
+            column("Printed", None, &|rung| Some(significant(printed(rung, norm)?, 3)));
+        }
+        column("Order", None, &|rung| {
+            Some(norm.of(rung.order.as_ref()?)).filter(|order| order.is_finite()).map(|order| fixed(order, 2))
+        });
+    }
+    table
+}
+
+fn describe(scene: &Scene, figure: &mut Figure, norm: Norm) {
+    for run in &scene.runs {
+        let order = rungs(run).last().and_then(|rung| rung.order.as_ref()).map(|order| norm.of(order));
+        if let Some(order) = order.filter(|order| order.is_finite()) {
+            figure.say(&format!("{}: order {}.", run.label, fixed(order, 2)));
+        } else if rungs(run).iter().any(|rung| rung.failure.is_some()) {
+            figure.say(&format!("{} breaks down.", run.label));
+        } else {
+            figure.say(&format!("{}: no order measured.", run.label));
+        }
+        if run.spell("slopes") == "contact" {
+            figure.note("Slopes of the “contact” kind keep contacts sharp, at the price of first order on smooth waves.");
+        }
+        if run
+            .ladder
+            .as_ref()
+            .and_then(|timed| timed.ladder.as_ref().ok())
+            .is_some_and(|ladder| ladder.uses_reference())
+        {
+            figure.note("Errors are against a fine-grid reference.");
+        }
+    }
+    let [left, right] = scene.start().domain();
+    let xs = Axis::linear(left, right).samples(2000);
+    let exact = scene.start().exact_at(scene.field(), scene.start().end(), &xs).unwrap_or_default();
+    let jump = 0.05 * scene.extent(scene.field()).span();
+    if exact.windows(2).any(|pair| (pair[1] - pair[0]).abs() > jump) {
+        figure.note("A jump holds the order to 1 or less: pick a smooth problem to see a scheme’s own.");
+    }
+}

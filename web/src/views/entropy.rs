@@ -1,0 +1,113 @@
+//! Each cell's entropy production, and the total entropy over time. Osher and Tadmor (1985), (6.22).
+
+use super::variation::{extent, samples, series};
+use super::{Drawn, along_x, faces, layered, over_time, space, trace};
+use crate::plot::number::{count, significant};
+use crate::plot::{Extent, Figure, Frame, Marker, Pen, Rect, Swatch};
+use crate::scene::{ANALYSED_CELLS, Scene};
+
+pub fn draw(scene: &Scene, figure: &mut Figure) -> Drawn {
+    let produce = |run: &crate::scene::Run| {
+        let sim = &run.now().sim;
+        (sim.cells() <= ANALYSED_CELLS).then(|| sim.entropy_production()).flatten()
+    };
+    let productions: Vec<Option<Vec<f64>>> = scene.runs.iter().map(produce).collect();
+    let by_cell = productions.iter().any(Option::is_some);
+    let [along, over] = if by_cell { figure.bounds.halves() } else { [figure.bounds; 2] };
+    if by_cell {
+        cells(scene, figure, along, &productions);
+    }
+
+    let first = samples(&scene.runs[0]).first().map_or(0.0, |first| first.entropy.abs());
+    let bound = if scene.start().is_euler() {
+        f64::MAX
+    } else {
+        2.0 * first + scene.extent(scene.field()).size().powi(2) * space(scene).span()
+    };
+    let title =
+        if scene.start().is_euler() { "Total entropy −∫ρs dx" } else { "Total entropy ∫u²/2 dx" };
+    let mut chart =
+        over_time(scene, figure, over, (title, extent(scene, &|sample| sample.entropy, bound).padded(0.12)));
+    for index in layered(scene) {
+        let run = &scene.runs[index];
+        trace(
+            &mut chart,
+            scene,
+            index,
+            &series(run, &|sample| sample.time),
+            &series(run, &|sample| sample.entropy),
+        );
+    }
+    for (run, production) in scene.runs.iter().zip(&productions) {
+        if production.is_some() {
+            continue;
+        }
+        let past = run.history.as_ref().map_or(&[][..], |history| history.until(scene.time));
+        let change = past.first().zip(past.last()).map_or(0.0, |(first, last)| last.entropy - first.entropy);
+        figure.say(&format!("{}: the total has changed by {}.", run.label, significant(change, 3)));
+        figure.note(&if scene.start().is_euler() {
+            "Production by cell is for scalar laws.".into()
+        } else {
+            faces::why_no_faces(run)
+        });
+    }
+    if !scene.start().is_periodic() {
+        figure.note("The total also changes by what crosses the boundaries.");
+    }
+    Ok(())
+}
+
+fn cells(scene: &Scene, figure: &mut Figure, room: Rect, productions: &[Option<Vec<f64>>]) {
+    let palette = figure.palette;
+    let scale = scene.extent(scene.field()).size().powi(2);
+    let recorded = scene
+        .runs
+        .iter()
+        .filter_map(|run| run.history.as_ref())
+        .flat_map(|history| [history.production.low, history.production.high]);
+    let range = recorded
+        .filter(|value| value.is_finite())
+        .fold(Extent::of(&[-1e-9 * scale, 0.0]), |range, value| range.with(value.max(-scale).min(scale)));
+    let frame = Frame::new(room, ("x", space(scene)), ("Entropy production", range.padded(0.12)));
+    let mut chart = along_x(scene, figure, frame);
+    let high = chart.frame.y.ends()[1];
+    let [left, right] = chart.frame.x.ends();
+    chart.area(&[[left, 0.0], [right, 0.0], [right, high], [left, high]], palette.alarm.faded(0.05));
+    chart.horizontal(0.0, palette.guide());
+    let ring = Pen::new(palette.alarm, 1.1);
+    let violates = |production: f64| production > 1e-12 * scale;
+    for index in layered(scene) {
+        let (run, Some(production)) = (&scene.runs[index], &productions[index]) else { continue };
+        let xs = run.now().x();
+        chart.cells(xs, production, palette.run(index));
+        chart.record(&run.label, xs, production);
+        // Rings on all of a fine grid's violations would be one smear, so the worst of each few pixels has one.
+        let shown = chart.visible(xs);
+        let size = (4 * shown.len()).div_ceil(chart.frame.rect.width() as usize).max(1);
+        let worst = |first: usize| {
+            (first..(first + size).min(shown.end)).max_by(|a, b| production[*a].total_cmp(&production[*b]))
+        };
+        let visible = |cell: &usize| violates(production[*cell]) && production[*cell] > 1e-3 * range.high;
+        let rings: Vec<_> = shown
+            .clone()
+            .step_by(size)
+            .filter_map(worst)
+            .filter(visible)
+            .map(|cell| (chart.gathered([xs[cell], production[cell]]), 3.6))
+            .collect();
+        chart.rings(&rings, Marker::Circle, ring);
+    }
+    figure.key("entropy created", Swatch::Ring(ring));
+    for (run, production) in scene.runs.iter().zip(productions) {
+        match production
+            .as_ref()
+            .map(|production| production.iter().filter(|value| violates(**value)).count())
+        {
+            Some(0) => figure.say(&format!("{}: no cell creates entropy.", run.label)),
+            Some(cells) => {
+                figure.say(&format!("{}: entropy is created in {}.", run.label, count(cells, "cell")))
+            }
+            None => {}
+        }
+    }
+}

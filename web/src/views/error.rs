@@ -1,0 +1,76 @@
+//! The error along x, and one of its norms over time.
+
+use super::{Drawn, along_x, layered, over_time, space, trace};
+use crate::plot::number::significant;
+use crate::plot::{Axis, Extent, Figure, Frame, Pen};
+use crate::scene::Scene;
+
+pub fn draw(scene: &Scene, figure: &mut Figure) -> Drawn {
+    let (field, palette, norm) = (scene.field(), figure.palette, scene.look.norm("error.norm"));
+    let (times, norms) =
+        scene.errors.as_ref().map_or((&[][..], &[][..]), |errors| (&errors.times, &errors.norms));
+    let [along, over] = figure.bounds.halves();
+    // An error larger than the solution itself is a blow-up, and may leave the plot.
+    let values = scene.extent(field);
+    let scale = values.span().max(1e-3 * values.size());
+    let worst = norms
+        .iter()
+        .flatten()
+        .fold(0.0_f64, |worst, norms| worst.max(norms.linf))
+        .min(scale)
+        .max(1e-14 * scale);
+
+    let title = format!("Error in {}", field.symbol());
+    let frame = Frame::new(along, ("x", space(scene)), (&title, Axis::linear(-1.1 * worst, 1.1 * worst)));
+    let mut chart = along_x(scene, figure, frame);
+    chart.horizontal(0.0, palette.guide());
+    for index in layered(scene) {
+        let run = &scene.runs[index];
+        let Some(truth) = scene.truth(run, field) else { continue };
+        let errors: Vec<f64> =
+            run.now().field(field).iter().zip(truth.iter()).map(|(ours, exact)| ours - exact).collect();
+        chart.cells(run.now().x(), &errors, palette.run(index));
+        chart.record(&run.label, run.now().x(), &errors);
+    }
+    let compared =
+        scene.imported.as_ref().and_then(|imported| Some((imported, imported.comparison.as_ref()?)));
+    if let Some((imported, comparison)) = compared.filter(|(_, comparison)| comparison.samples.field == field)
+        && let Some(truth) = &comparison.truth
+        && (imported.time - scene.time).abs() <= 1e-6 * scene.horizon()
+    {
+        let errors: Vec<f64> =
+            comparison.samples.values.iter().zip(truth).map(|(theirs, exact)| theirs - exact).collect();
+        chart.line(&comparison.samples.x, &errors, Pen::new(palette.ink, 1.1));
+        chart.figure.key(&imported.name, crate::plot::Swatch::Line(Pen::new(palette.ink, 1.1)));
+    }
+
+    let [left, right] = scene.start().domain();
+    let bound = 10.0 * scale * (right - left).max(1.0);
+    let sizes = norms
+        .iter()
+        .flatten()
+        .map(|norms| norm.of(norms).clamp(1e-16 * scale, bound))
+        .fold(Extent::EMPTY, Extent::with);
+    let axis = Axis::log(sizes.low / 1.5, sizes.high * 1.5);
+    let mut chart = over_time(scene, figure, over, (&format!("{} error", norm.name()), axis));
+    for index in layered(scene).filter(|index| *index < norms.len()) {
+        let sizes: Vec<f64> = norms[index].iter().map(|norms| norm.of(norms).max(1e-16 * scale)).collect();
+        trace(&mut chart, scene, index, &times[..sizes.len()], &sizes);
+    }
+
+    for run in &scene.runs {
+        match scene.error(run, field) {
+            Some(error) => {
+                figure.say(&format!("{}: {} = {}.", run.label, norm.name(), significant(norm.of(&error), 3)))
+            }
+            None if run.timeline.failure().is_some() => {
+                figure.say(&format!("{} has broken down.", run.label))
+            }
+            None => figure.say(&format!("{}: not measured yet.", run.label)),
+        }
+    }
+    if !scene.start().has_exact(scene.horizon()) {
+        figure.note("Where no exact solution is known, errors are against a fine-grid reference.");
+    }
+    Ok(())
+}

@@ -1,0 +1,88 @@
+//! The views. Each draws the scene into a figure, or says why it cannot and what to pick instead.
+
+mod convergence;
+mod entropy;
+mod error;
+mod faces;
+mod fourier;
+mod reconstruction;
+mod regions;
+mod solution;
+mod strip;
+mod sweby;
+mod variation;
+mod viscosity;
+mod waves;
+
+use crate::plot::{Axis, Chart, Figure, Frame, Pen, Rect, Role};
+use crate::scene::Scene;
+
+/// The error is for the reader.
+pub type Drawn = Result<(), String>;
+
+pub fn draw(view: &str, scene: &Scene, figure: &mut Figure) -> Drawn {
+    let draw = match view {
+        "solution" => solution::draw,
+        "sweby" => sweby::draw,
+        "regions" => regions::draw,
+        "variation" => variation::draw,
+        "error" => error::draw,
+        "convergence" => convergence::draw,
+        "viscosity" => viscosity::draw,
+        "entropy" => entropy::draw,
+        "reconstruction" => reconstruction::draw,
+        "fourier" => fourier::draw,
+        "waves" => waves::draw,
+        _ => return Err(format!("There is no view called “{view}”.")),
+    };
+    figure.runs = (0..scene.runs.len()).collect();
+    draw(scene, figure)
+}
+
+/// The stretch of x that is on screen.
+fn space(scene: &Scene) -> Axis {
+    let [left, right] = scene.start().domain();
+    match scene.look.zoom {
+        Some([from, to]) if from.max(left) < to.min(right) => Axis::linear(from.max(left), to.min(right)),
+        _ => Axis::linear(left, right),
+    }
+}
+
+/// A chart of something along x, with the cell pointed at lit.
+fn along_x<'a>(scene: &Scene, figure: &'a mut Figure, frame: Frame) -> Chart<'a> {
+    let mut chart = figure.chart(frame.role(Role::Space));
+    if let Some(x) = scene.look.at {
+        let now = scene.runs[scene.selected()].now();
+        let half = (0.5 * now.spacing()).max(chart.frame.x.span() / chart.frame.rect.width());
+        let centre = now.x()[now.cell_at(x)];
+        chart.band(centre - half, centre + half, chart.figure.palette.ink.faded(0.1));
+    }
+    chart
+}
+
+/// A chart of something over time, with the present marked.
+fn over_time<'a>(scene: &Scene, figure: &'a mut Figure, room: Rect, y: (&str, Axis)) -> Chart<'a> {
+    let mut chart =
+        figure.chart(Frame::new(room, ("t", Axis::linear(0.0, scene.horizon())), y).role(Role::Time));
+    chart.vertical(scene.time, chart.figure.palette.guide());
+    chart
+}
+
+/// A history: firm up to the present, and faint beyond it.
+fn trace(chart: &mut Chart, scene: &Scene, run: usize, times: &[f64], values: &[f64]) {
+    let (pen, marker) = chart.figure.palette.run(run);
+    let past = times.partition_point(|time| *time <= scene.time);
+    let last = past.saturating_sub(1);
+    chart.line(&times[last..], &values[last..], Pen { width: 1.2, ..pen.faded(0.3) });
+    chart.line(&times[..past], &values[..past], pen);
+    if past > 0 {
+        chart.dots(&[([times[last], values[last]], 3.0)], marker, pen.colour);
+    }
+    chart.record(&scene.runs[run].label, times, values);
+}
+
+/// The runs in the order to draw them: the selected one last, on top.
+fn layered(scene: &Scene) -> impl Iterator<Item = usize> {
+    let selected = scene.selected();
+    (0..scene.runs.len()).rev().filter(move |index| *index != selected).chain([selected])
+}

@@ -1,0 +1,181 @@
+//! One step close up: averages, slopes, evolution, new averages.
+//! Harten and Osher (1985), figs. 1 and 3; Kurganov and Petrova (2000), fig. 2.1.
+
+use super::Drawn;
+use crate::plot::number::significant;
+use crate::plot::{Axis, Chart, Colour, Extent, Figure, Frame, Pen, Point, Rect, Swatch};
+use crate::scene::{ANALYSED_CELLS, Scene, Snapshot};
+use fluxscope_solver::{Reconstruction, Region};
+use std::ops::Range;
+
+const CELLS: usize = 6;
+const STAGES: [&str; 4] = ["1  Averages", "2  Reconstruct", "3  Evolve", "4  Average again"];
+
+struct Step<'a> {
+    step: Reconstruction,
+    now: &'a Snapshot,
+    /// The cells in the frame, and one more on each side to move into it.
+    cells: Range<usize>,
+    /// How much of the step has been taken.
+    fraction: f64,
+    colour: Colour,
+}
+
+pub fn draw(scene: &Scene, figure: &mut Figure) -> Drawn {
+    let (index, palette) = (scene.selected(), figure.palette);
+    let (run, now) = (&scene.runs[index], scene.runs[index].now());
+    if now.sim.cells() > ANALYSED_CELLS {
+        return Err(format!("A step is taken apart up to {ANALYSED_CELLS} cells: choose a coarser grid."));
+    }
+    let conserved = now.sim.conserved_fields();
+    let field = if conserved.contains(&scene.field()) { scene.field() } else { conserved[0] };
+    let count = CELLS.min(now.sim.cells());
+    let focus = now.focus(scene.look.at, field);
+    let first = focus.saturating_sub(count / 2 - 1).min(now.sim.cells() - count);
+    let fraction = scene.look.setting("reconstruction.fraction").parse::<f64>().unwrap_or(1.0);
+    let step = Step {
+        step: now.sim.reconstruction(field),
+        now,
+        cells: first.saturating_sub(1)..(first + count + 1).min(now.sim.cells()),
+        fraction: if fraction >= 0.0 { fraction.min(1.0) } else { 0.0 },
+        colour: palette.run(index).0.colour,
+    };
+    let x = Axis::linear(step.face(first), step.face(first + count));
+    let heights = (first..first + count)
+        .flat_map(|cell| [step.piece(cell, 0.0)[0][1], step.piece(cell, 0.0)[1][1], step.step.next[cell]]);
+    let extent = heights.fold(Extent::EMPTY, Extent::with);
+    // Differences too small to see in the solution are not blown up to look like features.
+    let least = 0.01 * scene.extent(field).span();
+    let y = extent.with(extent.low - least).with(extent.high + least).padded(0.15);
+
+    for (stage, room) in rooms(figure.bounds).into_iter().enumerate() {
+        let leftmost = room.left == 0.0;
+        let room = if leftmost { room } else { Rect { left: room.left - 8.0, ..room } };
+        let frame = Frame::new(room, ("x", x), (if leftmost { field.symbol() } else { "" }, y));
+        let mut chart = figure.chart(frame.without_grid());
+        chart.heading(STAGES[stage], palette.ink);
+        if scene.look.at.is_some() {
+            chart.band(step.face(focus), step.face(focus + 1), palette.ink.faded(0.06));
+        }
+        let faces: Vec<_> =
+            (first + 1..=first + count).map(|face| y.ends().map(|y| [step.face(face), y])).collect();
+        chart.segments(&faces, palette.guide().faded(0.35));
+        [Step::averages, Step::slopes, Step::evolution, Step::new_averages][stage](&step, &mut chart);
+    }
+
+    figure.runs = vec![index];
+    let place = if scene.look.at.is_some() { "the cell pointed at" } else { "the largest jump" };
+    figure.say(&format!(
+        "The next step of {}, Δt = {}, at {place}.",
+        run.label,
+        significant(step.step.dt, 3)
+    ));
+    if step.step.slopes.is_none() {
+        figure.note("This scheme builds no slopes: each cell stays level.");
+    } else if step.step.equivalent {
+        figure.note("The slopes are those that its flux implies.");
+    }
+    if run.spell("equation") != "advection" {
+        figure.note("Stage 3 is a sketch: each piece moves at its cell’s speed.");
+    }
+    Ok(())
+}
+
+/// A row of four, or two rows of two. Only the leftmost frames have labels on their left.
+fn rooms(bounds: Rect) -> [Rect; 4] {
+    let across = if bounds.width() > 2.4 * bounds.height() { 4 } else { 2 };
+    let rows = if across == 4 { [bounds; 2] } else { bounds.above(0.5) };
+    [0, 1, 2, 3].map(|stage| {
+        let room = Rect { left: 42.0, ..rows[stage / 2] }.column(stage % across, across);
+        if stage % across == 0 { Rect { left: 0.0, ..room } } else { room }
+    })
+}
+
+impl Step<'_> {
+    /// Face `index` is on the left of cell `index`.
+    fn face(&self, index: usize) -> f64 {
+        self.now.x()[0] + (index as f64 - 0.5) * self.now.spacing()
+    }
+
+    /// A cell's straight piece, carried along for `time`.
+    fn piece(&self, cell: usize, time: f64) -> [Point; 2] {
+        let rise = self.step.slopes.as_ref().map_or(0.0, |slopes| slopes[cell]);
+        let (average, shift) =
+            (self.step.averages[cell], time * 0.5 * (self.step.speeds[cell] + self.step.speeds[cell + 1]));
+        [[self.face(cell) + shift, average - 0.5 * rise], [self.face(cell + 1) + shift, average + 0.5 * rise]]
+    }
+
+    fn levels(&self, chart: &mut Chart, height: &dyn Fn(usize) -> f64, pen: Pen) {
+        let level = |cell: usize| [[self.face(cell), height(cell)], [self.face(cell + 1), height(cell)]];
+        chart.segments(&self.cells.clone().map(level).collect::<Vec<_>>(), pen);
+    }
+
+    /// Pieces with the area under them shaded, since that is what is conserved.
+    fn solid(&self, chart: &mut Chart, piece: &dyn Fn(usize) -> [Point; 2]) {
+        let (floor, pieces) = (chart.frame.y.ends()[0], self.cells.clone().map(piece).collect::<Vec<_>>());
+        for &[from, to] in &pieces {
+            chart.area(&[[from[0], floor], from, to, [to[0], floor]], self.colour.faded(0.12));
+        }
+        chart.segments(&pieces, Pen::new(self.colour, 2.2));
+    }
+
+    fn before(&self, chart: &mut Chart) {
+        let pen = Pen::new(chart.figure.palette.exact, 1.6);
+        self.levels(chart, &|cell| self.step.averages[cell], pen);
+        chart.figure.key("old averages", Swatch::Line(pen));
+    }
+
+    fn averages(&self, chart: &mut Chart) {
+        self.solid(chart, &|cell| [cell, cell + 1].map(|face| [self.face(face), self.step.averages[cell]]));
+        let (cells, step) = (self.cells.clone(), &self.step);
+        for (name, values) in [
+            ("average", Some(&step.averages)),
+            ("rise across the cell", step.slopes.as_ref()),
+            ("new average", Some(&step.next)),
+        ] {
+            if let Some(values) = values {
+                chart.record(name, &self.now.x()[cells.clone()], &values[cells.clone()]);
+            }
+        }
+    }
+
+    fn slopes(&self, chart: &mut Chart) {
+        self.before(chart);
+        self.solid(chart, &|cell| self.piece(cell, 0.0));
+        if self.step.bends.is_some() {
+            let point = |face: usize, share: f64| {
+                [self.now.x()[face - 1] + share * self.now.spacing(), self.step.interpolant(face, share)]
+            };
+            let arcs = (self.cells.start + 1..self.cells.end)
+                .flat_map(|face| (0..=12).map(move |part| point(face, part as f64 / 12.0)));
+            let pen = Pen::new(chart.figure.palette.ink, 1.0);
+            chart.path(&arcs.collect::<Vec<_>>(), pen);
+            chart.figure.key("parabolas Q", Swatch::Line(pen));
+        }
+    }
+
+    fn evolution(&self, chart: &mut Chart) {
+        let (time, [low, high]) = (self.fraction * self.step.dt, chart.frame.y.ends());
+        let palette = chart.figure.palette;
+        if let Some(fans) = &self.step.fans {
+            let (top, colour) =
+                (low + self.fraction * (high - low), palette.region(Region::Steepening).faded(0.5));
+            for face in self.cells.clone() {
+                let [slow, fast] = fans[face].map(|speed| self.face(face) + time * speed);
+                chart.area(&[[self.face(face), low], [slow, top], [fast, top]], colour);
+            }
+            chart.figure.key("Riemann fans, time upwards", Swatch::Patch(colour));
+        }
+        let resting: Vec<_> = self.cells.clone().map(|cell| self.piece(cell, 0.0)).collect();
+        chart.segments(&resting, Pen::new(palette.exact, 1.6));
+        self.solid(chart, &|cell| self.piece(cell, time));
+    }
+
+    fn new_averages(&self, chart: &mut Chart) {
+        self.before(chart);
+        let height = |cell: usize| {
+            self.step.averages[cell] + self.fraction * (self.step.next[cell] - self.step.averages[cell])
+        };
+        self.solid(chart, &|cell| [cell, cell + 1].map(|face| [self.face(face), height(cell)]));
+    }
+}

@@ -1,0 +1,150 @@
+//! The run over x and t: its limiter regions, or the field with characteristics over it.
+
+use super::faces::why_no_faces;
+use super::{Drawn, space, strip};
+use crate::plot::number::{short, significant};
+use crate::plot::{Axis, Chart, Colour, Figure, Frame, Image, Mark, Pen, Rect, Role, Swatch};
+use crate::scene::{Run, Scene};
+
+const CHARACTERISTICS: usize = 28;
+
+pub fn draw(scene: &Scene, figure: &mut Figure) -> Drawn {
+    let by_field = scene.look.setting("regions.map") == "field";
+    let mappable =
+        |run: &Run| run.map.as_ref().and_then(|map| map.rows.first()).is_none_or(|row| !row.tiles.is_empty());
+    // As many runs as fit, always with the selected one.
+    let count = ((figure.bounds.width() / 230.0) as usize).clamp(1, scene.runs.len());
+    let first = (scene.selected() + 1).saturating_sub(count);
+    figure.runs = (first..first + count).filter(|index| by_field || mappable(&scene.runs[*index])).collect();
+    if figure.runs.is_empty() {
+        return Err(format!("{} Or map the field instead.", why_no_faces(&scene.runs[scene.selected()])));
+    }
+    if figure.runs.len() < scene.runs.len() {
+        figure.note("Select another run to map it.");
+    }
+    let shown = figure.runs.clone();
+    for (place, &index) in shown.iter().enumerate() {
+        let room = figure.bounds.column(place, shown.len());
+        let frame = Frame::new(room, ("x", space(scene)), ("t", Axis::linear(0.0, scene.horizon())));
+        let mut chart = figure.chart(frame.without_grid().role(Role::Space));
+        let run = &scene.runs[index];
+        chart.heading(&run.label, chart.figure.palette.run(index).0.colour);
+        paint(scene, &mut chart, run, by_field);
+        if by_field {
+            characteristics(scene, &mut chart, run);
+        }
+        chart.horizontal(scene.time, Pen::new(chart.figure.palette.ink, 1.0));
+        if let Some(x) = scene.look.at {
+            chart.vertical(x, Pen::new(chart.figure.palette.ink.faded(0.6), 1.0));
+        }
+    }
+    let (palette, now) = (figure.palette, significant(scene.time, 3));
+    if by_field {
+        let (field, extent) = (scene.field(), scene.extent(scene.field()));
+        for share in [0.0, 0.5, 1.0] {
+            let value = short(
+                (1e3 * (extent.low + share * extent.span()) / extent.size()).round() * extent.size() / 1e3,
+            );
+            figure.key(&format!("{} = {value}", field.symbol()), Swatch::Patch(palette.ramp(share)));
+        }
+        figure.key("characteristics", Swatch::Line(Pen::new(palette.ink.faded(0.55), 0.8)));
+        figure.say(&format!(
+            "The solution up to t = {now}. Characteristics run into shocks and spread out of fans."
+        ));
+    } else {
+        strip::keys(figure);
+        figure.say(&format!(
+            "The band of r at every face, up to t = {now}. The colours are those of the Sweby diagram."
+        ));
+    }
+    Ok(())
+}
+
+fn paint(scene: &Scene, chart: &mut Chart, run: &Run, by_field: bool) {
+    let Some(map) = run.map.as_ref().filter(|map| !map.rows.is_empty()) else { return };
+    let (palette, rect, extent) = (chart.figure.palette, chart.frame.rect, scene.extent(scene.field()));
+    let ([left, right], [from, to]) = (scene.start().domain(), chart.frame.x.ends());
+    let stored = map.rows[0].values.len();
+    // The column of the map under each column of the image; tiles belong to faces, half a cell to the right.
+    let shift = if by_field { 0.0 } else { 0.5 * stored as f64 / run.start().cells() as f64 };
+    let columns = rect.width() as usize;
+    let source = |column: usize| {
+        let x = from + (to - from) * (column as f64 + 0.5) / columns as f64;
+        (((x - left) / (right - left) * stored as f64 - shift) as usize).min(stored - 1)
+    };
+    let sources: Vec<usize> = (0..columns).map(source).collect();
+    let line_time = |line: usize| scene.horizon() * (line as f64 + 0.5) / rect.height();
+    let lines = (0..rect.height() as usize)
+        .take_while(|line| line_time(*line) <= scene.time.min(map.reached()))
+        .count();
+    let ramp: Vec<Colour> = (0..64).map(|level| palette.ramp(level as f64 / 63.0)).collect();
+    let opaque = |Colour { rgb: [red, green, blue], .. }| [red, green, blue, 255];
+    let mut pixels: Vec<[u8; 4]> = Vec::with_capacity(lines * columns);
+    let mut last = None;
+    for line in (0..lines).rev() {
+        let index = map.rows.partition_point(|row| row.time <= line_time(line)).saturating_sub(1);
+        if last.replace(index) == Some(index) {
+            pixels.extend_from_within(pixels.len() - columns..);
+            continue;
+        }
+        let row = &map.rows[index];
+        let mut previous = None;
+        let mut colour = |column: usize| match row.tiles.get(column) {
+            _ if by_field => opaque(
+                ramp[(((row.values[column] as f64 - extent.low) / extent.span() * 63.0) as usize).min(63)],
+            ),
+            Some(tile) => match previous {
+                Some((known, colour)) if known == tile => colour,
+                _ => {
+                    let colour = opaque(
+                        strip::colour(palette, *tile)
+                            .towards(palette.alarm, if tile.outside { 0.62 } else { 0.0 }),
+                    );
+                    previous.insert((tile, colour)).1
+                }
+            },
+            None => opaque(palette.paper),
+        };
+        pixels.extend(sources.iter().map(|&column| colour(column)));
+    }
+    if lines > 0 {
+        let rect = Rect { top: rect.bottom - lines as f64, ..rect };
+        chart.figure.marks.push(Mark::Image(Image { rect, columns, pixels: pixels.into_flattened() }));
+    }
+    if chart.figure.data.is_some() {
+        let past = &map.rows[..map.rows.partition_point(|row| row.time <= scene.time)];
+        let times: Vec<f64> = past.iter().map(|row| row.time).collect();
+        let outside = past
+            .iter()
+            .map(|row| row.tiles.iter().filter(|tile| tile.outside).count() as f64 / stored as f64);
+        (chart.frame.x_title, chart.frame.y_title) = ("t".into(), "Share of faces not TVD".into());
+        chart.record(&run.label, &times, &outside.collect::<Vec<_>>());
+    }
+}
+
+/// Follows the wave's own speed from evenly spaced points.
+fn characteristics(scene: &Scene, chart: &mut Chart, run: &Run) {
+    let Some(map) = &run.map else { return };
+    let [left, right] = scene.start().domain();
+    let mut points = Vec::new();
+    for seed in 0..CHARACTERISTICS {
+        let mut x = left + (right - left) * (seed as f64 + 0.5) / CHARACTERISTICS as f64;
+        points.extend([[f64::NAN; 2], [x, 0.0]]);
+        for pair in map.rows.windows(2).take_while(|pair| pair[0].time < scene.time) {
+            let (speeds, time) = (&pair[0].speeds, pair[1].time.min(scene.time));
+            let place = ((x - left) / (right - left) * speeds.len() as f64 - 0.5)
+                .clamp(0.0, speeds.len() as f64 - 1.001);
+            let (near, far) = (speeds[place as usize] as f64, speeds[place as usize + 1] as f64);
+            x += (near + place.fract() * (far - near)) * (time - pair[0].time);
+            points.push([x, time]);
+            if !(left..=right).contains(&x) {
+                if !scene.start().is_periodic() || !x.is_finite() {
+                    break;
+                }
+                x = left + (x - left).rem_euclid(right - left);
+                points.extend([[f64::NAN; 2], [x, time]]);
+            }
+        }
+    }
+    chart.path(&points, Pen::new(chart.figure.palette.ink.faded(0.55), 0.8));
+}

@@ -1,0 +1,171 @@
+//! Each run over the exact solution.
+
+use super::{Drawn, along_x, layered, space, strip};
+use crate::plot::number::{short, significant};
+use crate::plot::{Align, Axis, Chart, Figure, Frame, Marker, Pen, Rect, Swatch};
+use crate::scene::{ANALYSED_CELLS, Scene};
+use fluxscope_solver::Field;
+
+pub fn draw(scene: &Scene, figure: &mut Figure) -> Drawn {
+    let room = figure.bounds;
+    figure.say(&format!("At t = {}:", significant(scene.time, 3)));
+    // Three plots need room: a small figure shows the first alone.
+    let together = scene.start().is_euler() && scene.look.field.is_none();
+    if together && room.width() >= 520.0 && room.width() > 1.25 * room.height() && room.height() >= 170.0 {
+        let [main, side] = room.beside(0.62);
+        let [upper, lower] = side.above(0.5 - 7.0 / side.height());
+        with_strip(scene, figure, main, Field::Density);
+        plot(scene, figure, stacked(frame(scene, upper, Field::Velocity)), Field::Velocity);
+        plot(scene, figure, frame(scene, lower, Field::Pressure), Field::Pressure);
+    } else if together && room.height() >= 280.0 {
+        let [upper, rest] = room.above(0.33);
+        let [middle, lower] = rest.above(0.5 - 0.5 * (strip::height(scene) + 16.0) / rest.height());
+        plot(scene, figure, stacked(frame(scene, upper, Field::Density)), Field::Density);
+        plot(scene, figure, stacked(frame(scene, middle, Field::Velocity)), Field::Velocity);
+        with_strip(scene, figure, lower, Field::Pressure);
+    } else {
+        with_strip(scene, figure, room, scene.field());
+    }
+    for run in &scene.runs {
+        let (field, summary) = (scene.field(), run.now().sim.summary(scene.field()));
+        let error = scene
+            .error(run, field)
+            .map_or(String::new(), |error| format!(", L₁ error {}", significant(error.l1, 3)));
+        let [least, greatest] = [summary.min, summary.max].map(|value| significant(value, 3));
+        figure.say(&format!("{} has {} from {least} to {greatest}{error}.", run.label, field.symbol()));
+    }
+    Ok(())
+}
+
+/// With room for the overshoots of the classical schemes.
+pub fn values(scene: &Scene, field: Field) -> Axis {
+    scene.extent(field).padded(if scene.start().is_euler() { 0.13 } else { 0.24 })
+}
+
+pub fn title(field: Field) -> String {
+    if field == Field::U { "u".into() } else { format!("{} {}", field.name(), field.symbol()) }
+}
+
+fn frame(scene: &Scene, room: Rect, field: Field) -> Frame {
+    Frame::new(room, ("x", space(scene)), (&title(field), values(scene, field)))
+}
+
+/// A frame that leaves the labels of x to the one below.
+fn stacked(frame: Frame) -> Frame {
+    Frame { x_title: String::new(), rect: Rect { bottom: frame.rect.bottom + 16.0, ..frame.rect }, ..frame }
+}
+
+fn with_strip(scene: &Scene, figure: &mut Figure, room: Rect, field: Field) {
+    let whole = frame(scene, room, field);
+    let cut = whole.rect.bottom - strip::height(scene);
+    if cut - whole.rect.top < 1.2 * strip::height(scene) + 20.0 {
+        return plot(scene, figure, whole, field);
+    }
+    let above = Rect { bottom: cut, ..whole.rect };
+    plot(scene, figure, Frame { rect: above, x_title: String::new(), ..whole.clone() }, field);
+    strip::draw(
+        scene,
+        figure,
+        Frame { rect: Rect { top: cut, ..whole.rect }, y_title: String::new(), ..whole },
+    );
+}
+
+fn plot(scene: &Scene, figure: &mut Figure, frame: Frame, field: Field) {
+    let mut chart = along_x(scene, figure, frame);
+    let palette = chart.figure.palette;
+    truth(scene, &mut chart, field);
+    for index in layered(scene) {
+        let (run, (pen, marker)) = (&scene.runs[index], palette.run(index));
+        let pen = if run.timeline.failure().is_some() { pen.faded(0.55) } else { pen };
+        chart.cells(run.now().x(), &run.now().field(field), (pen, marker));
+    }
+    for run in &scene.runs {
+        chart.record(&run.label, run.now().x(), &run.now().field(field));
+        if let Some(truth) = chart.figure.data.as_ref().and_then(|_| scene.truth(run, field)) {
+            chart.record(
+                if scene.reference().is_some() { "reference" } else { "exact" },
+                run.now().x(),
+                &truth,
+            );
+        }
+    }
+    imported(scene, &mut chart, field);
+    if field == scene.field() {
+        annotate(scene, &mut chart, field);
+    }
+    stencil(scene, &mut chart, field);
+}
+
+fn truth(scene: &Scene, chart: &mut Chart, field: Field) {
+    let pen = chart.figure.palette.exact_pen();
+    let xs = chart.frame.x.samples(chart.frame.rect.width() as usize);
+    if let Some(exact) = scene.start().exact_at(field, scene.time, &xs) {
+        chart.line(&xs, &exact, pen);
+        chart.figure.key("exact", Swatch::Line(pen));
+    } else if let Some(reference) = scene.reference() {
+        chart.line(reference.x(), &reference.field(field), pen);
+        chart.figure.key(&format!("reference, {} cells", reference.sim.cells()), Swatch::Line(pen));
+    }
+}
+
+fn imported(scene: &Scene, chart: &mut Chart, field: Field) {
+    let Some(imported) = &scene.imported else { return };
+    let Some(samples) = imported.curve(field, scene.start().domain()) else { return };
+    let on_time = (imported.time - scene.time).abs() <= 1e-6 * scene.horizon();
+    let pen = Pen::new(chart.figure.palette.ink, 1.1).faded(if on_time { 1.0 } else { 0.3 });
+    let shown = chart.visible(&samples.x);
+    let label = format!("{} at t = {}", imported.name, short(imported.time));
+    if 2.5 * shown.len() as f64 <= chart.frame.rect.width() {
+        let rings: Vec<_> = shown.map(|cell| ([samples.x[cell], samples.values[cell]], 3.0)).collect();
+        chart.rings(&rings, Marker::Circle, pen);
+        chart.figure.key(&label, Swatch::Ring(pen));
+    } else {
+        chart.line(&samples.x, &samples.values, pen);
+        chart.figure.key(&label, Swatch::Line(pen));
+    }
+    chart.record(&imported.name, &samples.x, &samples.values);
+}
+
+/// Points out breakdowns, expansion shocks, and where the safeguard acted.
+fn annotate(scene: &Scene, chart: &mut Chart, field: Field) {
+    let (palette, [low, high]) = (chart.figure.palette, chart.frame.y.ends());
+    let mut labelled: Vec<&str> = Vec::new();
+    for (index, run) in scene.runs.iter().enumerate() {
+        let (now, colour) = (run.now(), palette.run(index).0.colour);
+        let flaw = match run.timeline.failure() {
+            Some(fluxscope_solver::Error::Breakdown { x, .. }) => Some(("breakdown", *x)),
+            _ if now.sim.cells() > ANALYSED_CELLS => None,
+            _ => now.sim.expansion_shock().map(|x| ("expansion shock", x)),
+        };
+        if let Some((name, x)) = flaw {
+            chart.vertical(x, Pen::new(colour, 1.0).dashed().faded(0.7));
+            if !labelled.contains(&name) {
+                let offset = [-6.0, 7.0 + 14.0 * labelled.len() as f64];
+                chart.label(name, [x, high], offset, Align::End, palette.alarm);
+                labelled.push(name);
+            }
+        }
+        let base = low + (5.0 + 3.0 * index as f64) * (high - low) / chart.frame.rect.height();
+        let guarded = now.sim.safeguarded();
+        if guarded.count > 0 && field == scene.field() {
+            let face = |face: &usize| ([now.x()[0] + (*face as f64 - 0.5) * now.spacing(), base], 2.6);
+            let marker = Marker::Polygon(3, 0.0);
+            chart.dots(&guarded.faces.iter().take(2000).map(face).collect::<Vec<_>>(), marker, colour);
+            chart.figure.key("safeguard acted", Swatch::Dot(marker, palette.muted));
+        }
+    }
+}
+
+/// The selected run's cells around the face pointed at, and the two jumps whose ratio is r.
+fn stencil(scene: &Scene, chart: &mut Chart, field: Field) {
+    let Some(x) = scene.look.at else { return };
+    let (now, ink) = (scene.runs[scene.selected()].now(), chart.figure.palette.ink);
+    let (cell, values) = (now.cell_at(x), now.field(field));
+    let point = |cell: usize| [now.x()[cell], values[cell]];
+    let leftward = now.faces(scene.wave()).is_some_and(|faces| faces.nu[cell + 1] < 0.0);
+    let used = if leftward { cell..cell + 3 } else { cell.saturating_sub(1)..cell + 2 };
+    chart.path(&used.filter(|cell| *cell < values.len()).map(point).collect::<Vec<_>>(), Pen::new(ink, 2.0));
+    let rings: Vec<_> =
+        now.stencil(cell).map(|other| (point(other), if other == cell { 5.5 } else { 3.8 })).collect();
+    chart.rings(&rings, Marker::Circle, Pen::new(ink, 1.2));
+}

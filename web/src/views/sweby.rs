@@ -1,0 +1,103 @@
+//! Sweby's diagram: the limiters, and where on them each face is now. Arminjon (1986), figs. 5.1 and 5.2.
+
+use super::{Drawn, faces, layered};
+use crate::plot::{Align, Axis, Chart, Extent, Figure, Frame, Pen, Point, Swatch};
+use crate::scene::{Run, Scene};
+use fluxscope_solver::Region;
+
+const RIGHT: f64 = 4.0;
+const LEFT: f64 = -1.0;
+
+/// Where the reader can take hold of the curve. They include the corners of the classical limiters.
+const HANDLES: [f64; 7] = [0.25, 0.5, 1.0, 1.5, 2.0, 3.0, RIGHT];
+
+/// For each band of r, its part of the TVD region and of the second-order region.
+const BANDS: [(Region, &[Point], &[Point]); 3] = [
+    (Region::Steepening, &[[0.0, 0.0], [0.5, 1.0], [0.5, 0.0]], &[[0.0, 0.0], [0.5, 1.0], [0.5, 0.5]]),
+    (
+        Region::Smooth,
+        &[[0.5, 0.0], [0.5, 1.0], [1.0, 2.0], [2.0, 2.0], [2.0, 0.0]],
+        &[[0.5, 0.5], [0.5, 1.0], [2.0, 1.0], [2.0, 2.0]],
+    ),
+    (
+        Region::Flattening,
+        &[[2.0, 0.0], [2.0, 2.0], [RIGHT, 2.0], [RIGHT, 0.0]],
+        &[[2.0, 1.0], [2.0, 2.0], [RIGHT, 2.0], [RIGHT, 1.0]],
+    ),
+];
+
+pub fn draw(scene: &Scene, figure: &mut Figure) -> Drawn {
+    let frame =
+        Frame::new(figure.bounds, ("r", Axis::linear(LEFT, RIGHT)), ("φ(r)", Axis::linear(-0.3, 2.7)));
+    let mut chart = figure.chart(frame.without_grid());
+    backdrop(&mut chart);
+    let rs = chart.frame.x.samples(401);
+    for index in layered(scene) {
+        let run = &scene.runs[index];
+        let Some((limiter, verdict)) = &run.limiter else { continue };
+        let (pen, nu) = (chart.figure.palette.run(index).0, courant_number(scene, run));
+        let phis = limiter.curve(&rs, nu);
+        if index == scene.selected() {
+            let glow = Pen::new(chart.figure.palette.alarm.faded(0.35), 8.0);
+            for &[from, to] in &verdict.violations {
+                // A stretch beyond the frame shows at its edge.
+                let within =
+                    Axis::linear(from.clamp(LEFT, RIGHT - 0.05), to.clamp(LEFT + 0.05, RIGHT)).samples(80);
+                let points =
+                    within.iter().zip(limiter.curve(&within, nu)).map(|(r, phi)| chart.gathered([*r, phi]));
+                chart.path(&points.collect::<Vec<_>>(), glow);
+                chart.figure.key("leaves the TVD region", Swatch::Line(glow));
+            }
+            if run.takes("limiter") {
+                chart.figure.handles =
+                    HANDLES.into_iter().zip(limiter.curve(&HANDLES, nu)).map(Point::from).collect();
+            }
+        }
+        chart.line(&rs, &phis, pen);
+        if limiter.uses_nu() {
+            chart.figure.note(&format!(
+                "The curve of {} is for ν = {nu:.2}; the shaded regions hold for every ν.",
+                run.label
+            ));
+        }
+    }
+    let tallies = faces::scatter(scene, &mut chart, &|faces, face| {
+        ([faces.r[face], faces.phi[face]], faces.outside[face])
+    });
+    faces::tell(scene, &mut chart, &tallies, "the TVD region");
+    Ok(())
+}
+
+/// The ν at which to draw a limiter that depends on it: the largest of the initial state, so it holds still.
+fn courant_number(scene: &Scene, run: &Run) -> f64 {
+    let speeds = |wave| Extent::of(&run.start().characteristic_speeds(wave)).size();
+    let share =
+        if run.limiter.as_ref().is_some_and(|(limiter, _)| limiter.uses_nu()) && run.start().is_euler() {
+            speeds(scene.wave()) / speeds(0).max(speeds(2))
+        } else {
+            1.0
+        };
+    (share * run.start().cfl()).clamp(0.01, 0.99)
+}
+
+fn backdrop(chart: &mut Chart) {
+    let palette = chart.figure.palette;
+    let sliver = 3.0 * chart.frame.y.span() / chart.frame.rect.height();
+    // At an extremum the TVD region is the line φ = 0.
+    chart.area(
+        &[[LEFT, -sliver], [LEFT, sliver], [0.0, sliver], [0.0, -sliver]],
+        palette.region(Region::Extremum),
+    );
+    for (region, tvd, second_order) in BANDS {
+        chart.area(tvd, palette.region(region).faded(0.27));
+        chart.area(second_order, palette.region(region).faded(0.62));
+    }
+    chart.horizontal(1.0, palette.guide().dashed());
+    chart.path(&[[LEFT, LEFT], [RIGHT, RIGHT]], palette.guide().dashed());
+    chart.label("TVD", [RIGHT, 0.0], [-6.0, -10.0], Align::End, palette.muted);
+    if chart.frame.rect.width() >= 210.0 && chart.frame.rect.height() >= 120.0 {
+        chart.label("second order", [RIGHT, 1.0], [-6.0, -13.0], Align::End, palette.muted);
+        chart.label("Lax–Wendroff", [RIGHT, 1.0], [-6.0, 13.0], Align::End, palette.muted);
+        chart.label("Warming–Beam", [2.55, 2.55], [-9.0, -1.0], Align::End, palette.muted);
+    }
+}

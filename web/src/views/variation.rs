@@ -1,0 +1,100 @@
+//! The total variation, the number of extrema and the total, over time.
+
+use super::{Drawn, layered, over_time, trace};
+use crate::plot::number::count;
+use crate::plot::{Axis, Extent, Figure, Marker, Rect, Swatch};
+use crate::scene::{Run, Sample, Scene};
+
+pub fn samples(run: &Run) -> &[Sample] {
+    run.history.as_ref().map_or(&[], |history| &history.samples)
+}
+
+pub fn series(run: &Run, pick: &dyn Fn(&Sample) -> f64) -> Vec<f64> {
+    samples(run).iter().map(pick).collect()
+}
+
+/// The extent of all runs' series, but of no values beyond `bound` in size: a run may blow up.
+pub fn extent(scene: &Scene, pick: &dyn Fn(&Sample) -> f64, bound: f64) -> Extent {
+    let values = scene.runs.iter().flat_map(samples).map(|sample| pick(sample).max(-bound).min(bound));
+    values.fold(Extent::EMPTY, Extent::with)
+}
+
+pub fn draw(scene: &Scene, figure: &mut Figure) -> Drawn {
+    let (field, palette) = (scene.field(), figure.palette);
+    let [main, extrema, total] = rooms(figure.bounds);
+    let [left, right] = scene.start().domain();
+    let values = scene.extent(field);
+    let initial = samples(&scene.runs[0]).first().map_or(0.0, |first| first.variation);
+
+    let axis =
+        extent(scene, &|sample| sample.variation, (3.0 * initial).max(8.0 * values.span())).padded(0.12);
+    let title = if scene.start().is_euler() {
+        format!("Variation of {}", field.symbol())
+    } else {
+        "Total variation".into()
+    };
+    let mut chart = over_time(scene, figure, main, (&title, axis));
+    for index in layered(scene) {
+        let run = &scene.runs[index];
+        trace(
+            &mut chart,
+            scene,
+            index,
+            &series(run, &|sample| sample.time),
+            &series(run, &|sample| sample.variation),
+        );
+        let past = run.history.as_ref().map_or(&[][..], |history| history.until(scene.time));
+        let raised = past.windows(2).filter(|pair| pair[1].rises > pair[0].rises);
+        let dots: Vec<_> = raised.map(|pair| ([pair[1].time, pair[1].variation], 1.7)).collect();
+        chart.dots(&dots, Marker::Circle, palette.alarm);
+    }
+    figure.key("a step that raised it", Swatch::Dot(Marker::Circle, palette.alarm));
+
+    let mut plot = |room: Rect, title: &str, axis: Axis, pick: &dyn Fn(&Sample) -> f64| {
+        if room.width() == 0.0 {
+            return;
+        }
+        let mut chart = over_time(scene, figure, room, (title, axis));
+        for index in layered(scene) {
+            let run = &scene.runs[index];
+            trace(&mut chart, scene, index, &series(run, &|sample| sample.time), &series(run, pick));
+        }
+    };
+    let most = extent(scene, &|sample| sample.extrema, f64::MAX).size().max(5.0);
+    plot(extrema, "Extrema", Axis::linear(-0.04 * most, 1.1 * most), &|sample| sample.extrema);
+    // Wide enough that rounding errors look like what they are: nothing.
+    let (scale, totals) = (values.size() * (right - left), |sample: &Sample| sample.total);
+    let drift = extent(scene, &totals, 3.0 * scale);
+    let axis = drift.with(drift.low - 0.02 * scale).with(drift.high + 0.02 * scale).padded(0.1);
+    plot(total, &format!("Total ∫{} dx", field.symbol()), axis, &totals);
+
+    for run in &scene.runs {
+        match run
+            .history
+            .as_ref()
+            .and_then(|history| history.until(scene.time).last())
+            .map_or(0, |last| last.rises)
+        {
+            0 => figure.say(&format!("{}: no step has raised the variation.", run.label)),
+            rises => figure.say(&format!("{}: raised in {}.", run.label, count(rises, "step"))),
+        }
+    }
+    if scene.start().is_euler() {
+        figure.note("In a system, even the exact solution’s variation can grow.");
+    }
+    Ok(())
+}
+
+/// The variation gets the most room. In a small figure the others get none.
+fn rooms(bounds: Rect) -> [Rect; 3] {
+    let (main, [second, third]) = if bounds.width() >= 600.0 && bounds.width() > 2.0 * bounds.height() {
+        let [main, rest] = bounds.beside(0.44);
+        (main, rest.beside(0.5))
+    } else if bounds.height() >= 240.0 {
+        let [main, rest] = bounds.above(0.56);
+        (main, rest.beside(0.5))
+    } else {
+        (bounds, [bounds.beside(0.0)[0]; 2])
+    };
+    [main, second, third]
+}

@@ -1,0 +1,88 @@
+//! Each face's numerical viscosity Q against its Courant number ν, and one face's flux close up.
+//! Osher and Tadmor (1985), (3.3) and fig. 6.4.
+
+use super::{Drawn, faces};
+use crate::plot::number::significant;
+use crate::plot::{Align, Axis, Extent, Figure, Frame, Marker, Pen, Point, Rect, Swatch};
+use crate::scene::{ANALYSED_CELLS, Scene};
+use fluxscope_solver::{FaceFlux, Region};
+
+pub fn draw(scene: &Scene, figure: &mut Figure) -> Drawn {
+    let now = scene.runs[scene.selected()].now();
+    let cell = now.focus(scene.look.at, scene.field());
+    let flux = (now.sim.cells() <= ANALYSED_CELLS).then(|| now.sim.face_flux(cell + 1)).flatten();
+    let [plane, close_up] = if flux.is_some() { figure.bounds.halves() } else { [figure.bounds; 2] };
+
+    let palette = figure.palette;
+    let frame = Frame::new(plane, ("ν", Axis::linear(-1.1, 1.1)), ("Viscosity Q", Axis::linear(-0.25, 1.25)));
+    let mut chart = figure.chart(frame.without_grid());
+    let band = palette.region(Region::Smooth).faded(0.45);
+    chart.area(&[[0.0, 0.0], [1.0, 1.0], [-1.0, 1.0]], band);
+    let nus = chart.frame.x.samples(80);
+    chart.line(&nus, &nus.iter().map(|nu| nu * nu).collect::<Vec<_>>(), palette.guide().dashed());
+    chart.label("Lax–Friedrichs", [0.0, 1.0], [0.0, -8.0], Align::Middle, palette.muted);
+    chart.label("Lax–Wendroff", [-0.3, 0.0], [0.0, 7.0], Align::End, palette.muted);
+    chart.figure.key("|ν| ≤ Q ≤ 1", Swatch::Patch(band));
+    let tallies = faces::scatter(scene, &mut chart, &|faces, face| {
+        let (nu, viscosity) = (faces.nu[face], faces.viscosity[face]);
+        ([nu, viscosity], viscosity < nu.abs() - 1e-9 || viscosity > 1.0 + 1e-9)
+    });
+    if tallies.iter().all(Option::is_none) {
+        return Err(faces::why_no_faces(&scene.runs[scene.selected()]));
+    }
+    faces::tell(scene, &mut chart, &tallies, "the band");
+    match flux {
+        Some(flux) => face(scene, figure, close_up, &flux, now.x()[cell] + 0.5 * now.spacing()),
+        None if scene.start().is_euler() => {
+            figure.note("The close-up of one face’s flux is for scalar laws.")
+        }
+        None => {}
+    }
+    figure.note("The band is enough for TVD; limited schemes dip below it and stay TVD.");
+    Ok(())
+}
+
+fn face(scene: &Scene, figure: &mut Figure, room: Rect, face: &FaceFlux, x: f64) {
+    let (palette, [left, right]) = (figure.palette, face.states);
+    let colour = palette.run(scene.selected()).0.colour;
+    let points = || face.curve.iter().chain(&face.wing);
+    let [us, fs] = [0, 1].map(|axis| points().map(|point| point[axis]).fold(Extent::EMPTY, Extent::with));
+    let frame = Frame::new(
+        room,
+        ("u", us.with(left).with(right).padded(0.18)),
+        ("Flux f", fs.with(face.flux).padded(0.22)),
+    );
+    let mut chart = figure.chart(frame.without_grid());
+    chart.heading(&format!("face at x = {}", significant(x, 3)), palette.muted);
+
+    // An E-flux lies below f between rising states, and above it between falling ones.
+    let (curve, [low, high]) =
+        (Extent::of(&face.curve.iter().map(|point| point[1]).collect::<Vec<_>>()), chart.frame.y.ends());
+    let (edge, far) = if left <= right { (curve.low, low) } else { (curve.high, high) };
+    let allowed = palette.region(Region::Flattening).faded(0.3);
+    chart.area(&[[left, edge], [right, edge], [right, far], [left, far]], allowed);
+    chart.figure.key("E-fluxes", Swatch::Patch(allowed));
+    if !face.wing.is_empty() {
+        let pen = Pen::new(palette.muted, 1.0).dashed();
+        chart.path(&face.wing, pen);
+        chart.figure.key("double wing", Swatch::Line(pen));
+    }
+    chart.path(&face.curve, Pen::new(palette.ink, 1.6));
+    chart.record_points("f(u)", &face.curve);
+    let on_curve = |u: f64| face.curve.iter().min_by_key(|point| (point[0] - u).abs().to_bits()).copied();
+    let ends: Vec<(Point, f64)> =
+        [left, right].into_iter().filter_map(on_curve).map(|point| (point, 3.0)).collect();
+    chart.dots(&ends, Marker::Circle, palette.ink);
+    for ((point, _), (name, other)) in
+        ends.iter().zip([("left", right), ("right", left)]).filter(|_| left != right)
+    {
+        let (offset, align) = if point[0] < other { (-7.0, Align::End) } else { (7.0, Align::Start) };
+        chart.label(name, *point, [offset, 0.0], align, palette.muted);
+    }
+    let pen = Pen::new(colour, 2.0);
+    chart.path(&[[left, face.flux], [right, face.flux]], pen);
+    chart.dots(&[([0.5 * (left + right), face.flux], 3.0)], Marker::Circle, colour);
+    chart.figure.key("numerical flux", Swatch::Line(pen));
+    let verdict = if face.is_e_flux { "is an E-flux" } else { "is not an E-flux" };
+    figure.say(&format!("The flux at this face, {}, {verdict}.", significant(face.flux, 3)));
+}

@@ -1,0 +1,140 @@
+// The clock and the work loop. It runs only while there is something to compute or to show.
+
+import type { Model } from "./model.ts";
+import type { Progress } from "./scene.ts";
+
+/** How long a problem takes to play at normal speed. */
+const DURATION_MS = 10_000;
+/** Work for one turn of the loop: while frames are due, and while they wait for it anyway. */
+const FRAME_WORK_MS = 5;
+const SLICE_MS = 20;
+/** A half-finished picture is shown only if the finished one takes longer than this. */
+const PATIENCE_MS = 160;
+
+export interface Screen {
+  /** Unless `all`, the views that are still being computed keep their last picture. */
+  draw(all: boolean): void;
+  progress(pending: Progress | null, busyMs: number): void;
+  /** Playing has reached the end. */
+  ended(): void;
+  /** The last chance to draw before `settled` says that all is drawn. */
+  settle(): void;
+}
+
+export class Player {
+  time = 0;
+  playing = false;
+  rate = 1;
+  private visible = false;
+  private pending: Progress | null = null;
+  private waiters: (() => void)[] = [];
+  private cancelTurn: (() => void) | null = null;
+  private lastTick: number | null = null;
+  /** Since when the screen has been out of date, and since when the work has been going on. */
+  private staleSince: number | null = null;
+  private busySince: number | null = null;
+  private runsDrawn = false;
+  private drawMs = 0;
+
+  constructor(
+    private readonly model: Model,
+    private readonly screen: Screen,
+  ) {}
+
+  seek(time: number): void {
+    this.time = time;
+    this.model.stage.seek(time);
+    this.invalidate();
+  }
+
+  setPlaying(playing: boolean): void {
+    if (playing !== this.playing) this.lastTick = null;
+    this.playing = playing;
+    this.schedule();
+  }
+
+  /** Out of sight, it rests unless someone is waiting for it. */
+  setVisible(visible: boolean): void {
+    this.visible = visible;
+    this.lastTick = null;
+    this.reschedule();
+  }
+
+  invalidate(): void {
+    this.staleSince ??= performance.now();
+    this.runsDrawn = false;
+    this.schedule();
+  }
+
+  /** Resolves once the present state is computed and drawn. */
+  settled(): Promise<void> {
+    if (this.staleSince === null) return Promise.resolve();
+    return new Promise((resolve) => {
+      this.waiters.push(resolve);
+      this.reschedule();
+    });
+  }
+
+  private reschedule(): void {
+    this.cancelTurn?.();
+    this.cancelTurn = null;
+    this.schedule();
+  }
+
+  private schedule(): void {
+    const wanted = this.visible ? this.playing || this.staleSince !== null : this.waiters.length > 0;
+    if (this.cancelTurn || !wanted) return;
+    // Frames stop out of sight, and would leave the processor idle between slices of long work.
+    if (this.visible && (this.pending === null || (this.playing && !this.pending.urgent))) {
+      const request = requestAnimationFrame((now) => this.turn(now));
+      this.cancelTurn = () => cancelAnimationFrame(request);
+    } else {
+      const timer = setTimeout(() => this.turn(performance.now()));
+      this.cancelTurn = () => clearTimeout(timer);
+    }
+  }
+
+  private turn(now: number): void {
+    const smooth = this.playing && !this.pending?.urgent;
+    if (smooth && this.visible && (this.runsDrawn || this.staleSince === null)) this.tick(now);
+    const began = performance.now();
+    this.pending = this.model.stage.work(smooth || this.pending === null ? FRAME_WORK_MS : SLICE_MS);
+    this.busySince = this.pending ? (this.busySince ?? began) : null;
+    this.screen.progress(this.pending, began - (this.busySince ?? began));
+    // A slow drawing gets a turn of its own, so that the two together do not hold the page.
+    if (performance.now() - began + this.drawMs < 2 * SLICE_MS || performance.now() - began < 1) this.show();
+    else if (this.pending && this.isOverdue()) setTimeout(() => this.show());
+    this.cancelTurn = null;
+    this.schedule();
+  }
+
+  private tick(now: number): void {
+    // After slow work the animation goes on from where it was, rather than leap.
+    const elapsed = Math.max(0, Math.min(now - (this.lastTick ?? now), 100));
+    this.lastTick = now;
+    const { end } = this.model;
+    this.seek(Math.max(this.time, Math.min(end, this.time + (end * this.rate * elapsed) / DURATION_MS)));
+    if (this.time >= end) {
+      this.playing = false;
+      this.screen.ended();
+    }
+  }
+
+  private isOverdue(): boolean {
+    return performance.now() - (this.staleSince ?? Number.POSITIVE_INFINITY) > PATIENCE_MS + 4 * this.drawMs;
+  }
+
+  private show(): void {
+    if (this.staleSince === null) return;
+    const all = this.pending === null || this.isOverdue();
+    if (!all && (this.pending?.urgent || this.runsDrawn)) return;
+    const began = performance.now();
+    this.screen.draw(all);
+    this.drawMs = performance.now() - began;
+    this.runsDrawn = !this.pending?.urgent;
+    if (all) this.staleSince = this.pending && performance.now();
+    if (this.pending || this.waiters.length === 0) return;
+    this.screen.settle();
+    for (const resolve of this.waiters.splice(0)) resolve();
+  }
+}

@@ -1,0 +1,43 @@
+// The field and the wave of a system. Several views offer them, and all follow the one choice.
+
+import type { Context } from "../context.ts";
+import { type Choice, segmented, select, shownIf } from "../controls/inputs.ts";
+import { givenFields } from "../edits.ts";
+import type { ViewPart } from "./index.ts";
+
+/** With `together`, no field chosen means all three of density, velocity and pressure. */
+export function fieldChoice(context: Context, together = false): ViewPart {
+  const { model } = context;
+  const choices = (): Choice[] => {
+    const fields = context.sketching ? givenFields(model) : model.equation.fields;
+    const all: Choice = [
+      "",
+      givenFields(model)
+        .map(({ symbol }) => symbol)
+        .join(", "),
+    ];
+    return [
+      ...(together && !context.sketching ? [all] : []),
+      ...fields.map(({ id, name }): Choice => [id, name]),
+    ];
+  };
+  const read = (): string => context.state.field ?? choices()[0]?.[0] ?? "";
+  const control = select("Field", choices, read, (field) => context.adjust({ field: field || null }));
+  return { ...shownIf(() => model.isSystem, control), place: "head" };
+}
+
+export function waveChoice(context: Context): ViewPart {
+  const waves: Choice[] = [
+    ["0", "u − c"],
+    ["1", "u"],
+    ["2", "u + c"],
+  ];
+  const control = segmented(
+    "Wave",
+    waves,
+    () => String(context.state.wave),
+    (wave) => context.adjust({ wave: Number(wave) }),
+  );
+  control.node.title = "Which of the three waves, by its speed";
+  return { ...shownIf(() => context.model.isSystem, control), place: "head" };
+}

@@ -1,0 +1,18 @@
+// The solution's controls: the field, the way out of a zoom, and drawing initial data.
+
+import type { Context } from "../context.ts";
+import { shownIf } from "../controls/inputs.ts";
+import { button } from "../dom.ts";
+import type { Panel } from "../panel/panel.ts";
+import type { ViewPart } from "./index.ts";
+import { fieldChoice } from "./shared-choices.ts";
+import { sketchPad } from "./sketch-pad.ts";
+
+export function solution(context: Context, panel: Panel): ViewPart[] {
+  const reset = { node: button("Reset zoom", () => context.adjust({ zoom: null }), "reset-zoom") };
+  return [
+    fieldChoice(context, true),
+    { ...shownIf(() => context.state.zoom !== null && !context.sketching, reset), place: "plot" },
+    sketchPad(context, panel),
+  ];
+}
