@@ -1,0 +1,186 @@
+// The page, opened from its file at 1280 × 720.
+import { readFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
+import { figure, heading } from "./report.mjs";
+
+const PAGE = new URL("../../dist/index.html", import.meta.url);
+const FOUR_RUNS = "cells=400&scheme=sweby&scheme=lax-wendroff&scheme=uno2&scheme=kp-fd";
+const THREE_VIEWS = "view=solution,sweby,regions";
+
+const median = (values) => values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];
+
+async function open(browser, link) {
+  const tab = await browser.tab();
+  await tab.goto(`${PAGE}#${link}`);
+  await tab.evaluate(() => {
+    window.figure = document.querySelector("flux-scope");
+    return window.figure.ready;
+  });
+  return tab;
+}
+
+/** Chromium's own counters, such as the main thread's busy time. */
+async function meter(tab) {
+  const session = await tab.context().newCDPSession(tab);
+  await session.send("Performance.enable");
+  const read = async (name) =>
+    (await session.send("Performance.getMetrics")).metrics.find((each) => each.name === name).value;
+  return {
+    busyMs: async () => 1000 * (await read("TaskDuration")),
+    async heapBytes() {
+      await session.send("HeapProfiler.collectGarbage");
+      return read("JSHeapUsedSize");
+    },
+  };
+}
+
+/** From the start of navigation until the opening figure is drawn and the browser has painted it. */
+async function firstFrame(browser) {
+  const tab = await browser.tab();
+  await tab.addInitScript(async () => {
+    await customElements.whenDefined("flux-scope");
+    await document.querySelector("flux-scope").ready;
+    setTimeout(() => {
+      window.firstFrame = performance.now();
+    });
+  });
+  await tab.goto(PAGE.href);
+  const time = await (await tab.waitForFunction(() => window.firstFrame, null, { polling: 200 })).jsonValue();
+  await tab.close();
+  return time;
+}
+
+/** The main thread's mean time for a frame of the animation: script, style, layout and paint. */
+async function frameTime(browser, link) {
+  const tab = await open(browser, `${link}&play=1`);
+  const { busyMs } = await meter(tab);
+  const playFrames = (count) =>
+    tab.evaluate(async (count) => {
+      for (let frame = 0; frame < count; frame++) await new Promise(requestAnimationFrame);
+    }, count);
+  await playFrames(30);
+  const before = await busyMs();
+  await playFrames(200);
+  const time = ((await busyMs()) - before) / 200;
+  if (!(await tab.evaluate(() => window.figure.link.includes("play=1"))))
+    throw new Error("The animation ended while it was timed.");
+  await tab.close();
+  return time;
+}
+
+/** Sets a link, and watches until it is ready or `patience` ms have passed. */
+async function watch(browser, link, patience = 60_000) {
+  const tab = await open(browser, "t=0");
+  const seen = await tab.evaluate(
+    async ([link, patience]) => {
+      const seen = { longest: 0, showedProgress: false };
+      const timed = (callback) => (argument) => {
+        const start = performance.now();
+        callback(argument);
+        seen.longest = Math.max(seen.longest, performance.now() - start);
+      };
+      // The browser reports only tasks over 50 ms, so shorter ones are timed where the page schedules them.
+      new PerformanceObserver((tasks) => {
+        seen.longest = Math.max(seen.longest, ...tasks.getEntries().map(({ duration }) => duration));
+      }).observe({ type: "longtask" });
+      for (const name of ["setTimeout", "requestAnimationFrame"]) {
+        const schedule = window[name].bind(window);
+        window[name] = (callback, ...rest) => schedule(timed(callback), ...rest);
+      }
+      setInterval(() => {
+        seen.showedProgress ||= [...window.figure.shadowRoot.querySelectorAll("progress")].some((bar) =>
+          bar.checkVisibility(),
+        );
+      }, 50);
+      const after = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
+      const start = performance.now();
+      timed(() => window.figure.setAttribute("link", link))();
+      await Promise.race([window.figure.ready, after(patience)]);
+      seen.elapsed = performance.now() - start;
+      await after(100);
+      return seen;
+    },
+    [link, patience],
+  );
+  await tab.close();
+  return seen;
+}
+
+export async function page({ browser }) {
+  heading("The page");
+  figure("dist/index.html, gzipped", gzipSync(readFileSync(PAGE)).length / 1000, " kB", {
+    most: 400,
+    aim: 250,
+  });
+  const openings = [];
+  for (let repeat = 0; repeat < 5; repeat++) openings.push(await firstFrame(browser));
+  figure("From opening the file to the first frame", median(openings), " ms", { most: 300 }, "median of 5");
+  for (const problem of ["square-and-sine", "sod"]) {
+    const time = await frameTime(browser, `problem=${problem}&${FOUR_RUNS}&${THREE_VIEWS}&rate=0.5`);
+    figure(`A frame of 4 × 400 cells, 3 views: ${problem}`, time, " ms", { most: 8 }, "mean of 200");
+  }
+}
+
+export async function tasks({ browser }) {
+  heading("The longest task during long work");
+  const longest = (name, seen) =>
+    figure(name, seen.longest, " ms", { most: 50 }, `in ${(seen.elapsed / 1000).toFixed(1)} s`);
+  longest(
+    "A seek: 4 runs of 4,000 cells on Euler",
+    await watch(browser, `problem=sod&${FOUR_RUNS.replace("400", "4000")}&${THREE_VIEWS}&t=0.2`),
+  );
+  longest(
+    "A seek: 100,000 cells on Euler",
+    await watch(browser, "problem=sod&cells=100000&scheme=kp-fd&t=0.001"),
+  );
+  longest(
+    "A ladder of grids, 4 runs",
+    await watch(browser, `problem=sod&${FOUR_RUNS}&view=solution,convergence&t=0.2`),
+  );
+  longest("Endless work, for 3 s", await watch(browser, "problem=sod&scheme=sweby&dt=1e-10&t=0.2", 3000));
+  const reference = await watch(browser, "problem=blast-waves&scheme=kp-fd&t=0.038");
+  longest("The reference for blast-waves", reference);
+  const shown = reference.showedProgress ? "progress was shown" : "NO progress was shown";
+  figure(
+    "The reference for blast-waves, in all",
+    reference.elapsed / 1000,
+    " s",
+    { most: reference.showedProgress ? 5 : 0.5 },
+    shown,
+  );
+}
+
+export async function pageMemory({ browser }) {
+  heading("Growth of the page's memory (module and JavaScript), once warm");
+  const growth = async (link, act, warm, measured) => {
+    const tab = await open(browser, link);
+    const { heapBytes } = await meter(tab);
+    const bytesAfter = async (amount) => {
+      await tab.evaluate(act, amount);
+      return (await heapBytes()) + (await tab.evaluate(() => window.wasmBytes()));
+    };
+    const [before, after] = [await bytesAfter(warm), await bytesAfter(measured)];
+    await tab.close();
+    return (after - before) / 1e6;
+  };
+  // Bounded histories fill within the warm-up. What is left is the heap's own drift.
+  const level = { most: 2 };
+  const long = `problem=sine&end=1000&dt=0.004&cells=400&scheme=sweby&${THREE_VIEWS}`;
+  figure("100,000 steps", await growth(long, (t) => window.figure.seek(t), 200, 600), " MB", level);
+  const change = async (count) => {
+    for (let index = 0; index < count; index++) {
+      window.figure.link = `problem=${index % 2 ? "sod" : "sine"}&cells=${200 - (index % 97)}&scheme=sweby&scheme=uno2&t=0.1`;
+      await window.figure.ready;
+    }
+  };
+  figure("1,000 changes of set-up", await growth("t=0", change, 200, 1000), " MB", level);
+
+  const tab = await open(browser, "problem=sod&cells=1000000&scheme=wave-propagation&t=0.00002");
+  figure(
+    "In all, with a million cells on Euler",
+    (await tab.evaluate(() => window.wasmBytes())) / 1e6,
+    " MB",
+    { most: 500 },
+  );
+  await tab.close();
+}
