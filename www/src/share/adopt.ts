@@ -2,7 +2,7 @@
 // Each function returns the new state or throws, so that a refusal loses nothing.
 
 import type { Fields, Host } from "../host.ts";
-import { dropKey, setupOf } from "../link/index.ts";
+import { DEFAULT_PROBLEM, DEFAULT_SCHEME } from "../link/runs.ts";
 import type { State } from "../state.ts";
 
 const GAS = ["density", "velocity", "pressure"];
@@ -50,7 +50,7 @@ export function asInitialData(host: Host, columns: Fields): State {
   const { state } = host;
   // A table for the other kind of law starts from that kind's usual problem.
   const keepsLaw = isScalar !== isGas(host);
-  const base = keepsLaw ? state.setup : { problem: isScalar ? "square-and-sine" : "sod" };
+  const base = keepsLaw ? state.setup : { problem: isScalar ? DEFAULT_PROBLEM : "sod" };
   const keepsDomain = !columns.x || (keepsLaw && fitsDomain(columns.x, host, 0.1));
   const setup = {
     ...Object.fromEntries(
@@ -60,7 +60,9 @@ export function asInitialData(host: Host, columns: Fields): State {
     ...pick(columns, (name) => (isScalar ? name === "u" : GAS.includes(name))),
   };
   const runs = state.runs.map(({ cells: _, ...run }) => run);
-  return accepted(host, {
+  // Throws if the solver refuses the data. Schemes that do not fit a new law are left for the figure to drop.
+  new host.api.Simulation({ ...setup, scheme: DEFAULT_SCHEME }).free();
+  return {
     ...state,
     setup,
     runs,
@@ -69,24 +71,7 @@ export function asInitialData(host: Host, columns: Fields): State {
     at: null,
     result: null,
     field: keepsLaw ? state.field : null,
-  });
-}
-
-/** Drops the schemes and options that do not fit a new law. A fault in the data is thrown. */
-function accepted(host: Host, wanted: State): State {
-  let state = wanted;
-  for (let run = 0; run < state.runs.length; ) {
-    try {
-      new host.api.Simulation(setupOf(state, run)).free();
-      run++;
-    } catch (error) {
-      const { key = "" } = error as { key?: string };
-      const mended = key in (state.runs[run] ?? {}) ? dropKey(state, key, run) : null;
-      if (mended === null) throw error;
-      state = mended;
-    }
-  }
-  return state;
+  };
 }
 
 export function asResult(host: Host, columns: Fields, name: string, time: number): State {

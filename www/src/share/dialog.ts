@@ -1,8 +1,7 @@
 // The frame that Share, Export and Import have in common.
 
-import { h } from "../dom.ts";
+import { button, h, openDialog } from "../dom.ts";
 import type { Host } from "../host.ts";
-import css from "./share.css";
 
 export class Dialog {
   private readonly element: HTMLDialogElement;
@@ -16,40 +15,16 @@ export class Dialog {
 
   constructor(host: Host, title: string) {
     host.root.querySelector<HTMLDialogElement>("dialog.sheet")?.close();
-    // A constructed sheet is not subject to a host's ban on inline styles.
-    styleSheet ??= new CSSStyleSheet();
-    if (styleSheet.cssRules.length === 0) styleSheet.replaceSync(css);
-    if (!host.root.adoptedStyleSheets.includes(styleSheet)) host.root.adoptedStyleSheets.push(styleSheet);
-
-    const close = h(
-      "button",
-      { class: "sheet-close", "aria-label": "Close", onclick: () => this.close() },
-      "×",
-    );
-    const content = h(
-      "div",
-      {},
-      h("header", {}, h("h2", {}, title), close),
-      this.body,
-      this.output,
-      this.status,
-      this.alert,
-    );
-    this.element = h("dialog", { class: "sheet", "aria-label": title }, content);
-    this.element.addEventListener("close", () => {
-      this.closing.abort();
-      this.element.remove();
-    });
-    this.element.addEventListener("pointerdown", ({ target }) => target === this.element && this.close());
+    const content = h("div", { class: "scroll" }, this.body, this.output, this.status, this.alert);
+    this.element = openDialog(host.root, title, "sheet", content);
+    this.element.addEventListener("close", () => this.closing.abort());
     // Neither the figure's shortcuts nor a slide deck's should act behind the dialog.
-    for (const type of ["keydown", "paste", "change"])
+    for (const type of ["keydown", "paste"])
       this.element.addEventListener(type, (event) => event.stopPropagation());
-    host.root.append(this.element);
   }
 
-  open(...parts: (Node | false)[]): void {
-    this.body.append(...parts.filter((part) => part !== false));
-    this.element.showModal();
+  show(...parts: Node[]): void {
+    this.body.append(...parts);
   }
 
   close(): void {
@@ -74,7 +49,7 @@ export class Dialog {
   }
 
   button(label: string, action: () => unknown, isMain = false): HTMLButtonElement {
-    return h("button", { class: isMain ? "sheet-main" : "", onclick: () => this.attempt(action) }, label);
+    return button(label, () => this.attempt(action), isMain ? "primary" : undefined);
   }
 
   /** A button that copies a text box. Where the clipboard is closed to us, it selects the text instead. */
@@ -115,8 +90,6 @@ export class Dialog {
     this.say(`If ${name} did not arrive, this site blocks downloads: copy it from here.`);
   }
 }
-
-let styleSheet: CSSStyleSheet | undefined;
 
 export function textBox(label: string, rows: number, text = ""): HTMLTextAreaElement {
   return h(

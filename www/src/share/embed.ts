@@ -29,7 +29,7 @@ export interface Embedding {
 }
 
 export const EMBEDDINGS: readonly Embedding[] = [
-  { name: "HTML", hint: "For any web page, Canvas or Moodle.", ui: "compact", code: inline },
+  { name: "HTML", hint: "For any web page, or a course site such as Canvas.", ui: "compact", code: inline },
   {
     name: "Quarto",
     hint: "Paste into a .qmd file.",
@@ -48,7 +48,7 @@ export const EMBEDDINGS: readonly Embedding[] = [
   },
   {
     name: "reveal.js",
-    hint: "One slide. The figure plays when it is shown.",
+    hint: "One slide. A playing figure waits until it is shown.",
     ui: "figure",
     code: (url) => `<section>\n  ${iframe(`data-src="${escapeHtml(url)}" class="r-stretch"`)}\n</section>`,
   },

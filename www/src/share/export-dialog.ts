@@ -12,7 +12,7 @@ export function openExport(host: Host): void {
   host.pause();
   const dialog = new Dialog(host, "Export");
   const csv = dialog.button("CSV", () => dialog.save(fileName(host, ".csv"), toCSV(host), "text/csv"));
-  dialog.open(
+  dialog.show(
     pictureSection(host, dialog),
     section("Data", row(csv, note("Every run and the exact solution, at full precision."))),
     tableSection(host, dialog),

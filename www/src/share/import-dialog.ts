@@ -45,7 +45,7 @@ export function openImport(host: Host, source?: File | string): void {
   });
 
   const choose = h("button", { onclick: () => chooser.click() }, "Choose a file…");
-  dialog.open(
+  dialog.show(
     section("Table", row(choose, chooser, note("Or drop one on the figure, or paste it here.")), pasted),
     uses,
   );

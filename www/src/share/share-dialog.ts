@@ -16,7 +16,7 @@ export function openShare(host: Host): void {
   const link = writeLink(state);
   if (link.length > LINK_LIMIT) {
     const size = Math.ceil(link.length / 1024);
-    dialog.open(
+    dialog.show(
       note(
         `With its data, this figure needs a link of ${size} kB, and the limit is 256 kB. Use fewer cells, or export it as CSV.`,
       ),
@@ -33,9 +33,9 @@ export function openShare(host: Host): void {
   if (local) {
     const warning =
       "This page is on your own computer, so others cannot open a link to it. Send them the figure as a file: it works offline, with nothing to host.";
-    dialog.open(h("section", { class: "sheet-callout" }, h("p", {}, warning), row(save)), ...online);
+    dialog.show(h("section", { class: "sheet-callout" }, h("p", {}, warning), row(save)), ...online);
   } else {
-    dialog.open(...online, section("File", row(save, note("Works offline, with nothing to host."))));
+    dialog.show(...online, section("File", row(save, note("Works offline, with nothing to host."))));
   }
 }
 
