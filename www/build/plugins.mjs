@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
 import temml from "temml";
+import { lessons } from "./lessons.mjs";
 import { shell } from "./shell.mjs";
 
 const glueUrl = new URL("../../target/bindgen/fluxscope_web.js", import.meta.url);
@@ -19,6 +20,7 @@ async function formulas() {
 const generators = {
   wasm: () => gzipSync(wasm(), { level: 9 }).toString("base64"),
   formulas,
+  lessons,
   shell,
 };
 

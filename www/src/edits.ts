@@ -59,6 +59,14 @@ export function withoutRun(state: State, index: number): State {
   return { ...state, runs: state.runs.toSpliced(index, 1), selected };
 }
 
+/** The view setting that holds the ends of the solution's vertical axis. */
+export const RANGE = "solution.range";
+
+/** Both axes of the solution as they are unless a link or a drag has set them. */
+export function unzoomed({ settings }: State): Pick<State, "zoom" | "settings"> {
+  return { zoom: null, settings: changed(settings, { [RANGE]: null }) };
+}
+
 /** A problem as the catalogue has it, on its own grid and from the start. */
 export function withProblem(state: State, problem: Catalog["problems"][number]): State {
   const { runs } = withAllRuns(state, { cells: null, dt: null });
@@ -69,7 +77,7 @@ export function withProblem(state: State, problem: Catalog["problems"][number]):
     t: 0,
     field: null,
     wave: 0,
-    zoom: null,
+    ...unzoomed(state),
     at: null,
     result: null,
   };

@@ -12,6 +12,22 @@ declare module "fluxscope:formulas" {
   export default formulas;
 }
 
+declare module "fluxscope:lessons" {
+  /** `question`, `task` and each step's `html` are markup. */
+  export interface Lesson {
+    readonly id: string;
+    readonly group: string;
+    readonly source: string;
+    readonly title: string;
+    readonly question: string;
+    readonly steps: readonly { readonly title: string; readonly link: string; readonly html: string }[];
+    readonly task: string;
+  }
+  /** The files of www/lessons, in order. */
+  const lessons: readonly Lesson[];
+  export default lessons;
+}
+
 declare module "fluxscope:shell" {
   /** `dist/index.html` before the module's code, and after it. */
   const shell: readonly [string, string];

@@ -7,6 +7,7 @@ import { loadWasm } from "./wasm.ts";
 
 export type { Catalog, Setup } from "./api.ts";
 export type { ChangeDetail, ErrorDetail, FluxScopeElement } from "./element.ts";
+export { type LessonEntry, lessons } from "./lessons/index.ts";
 
 defineElement();
 

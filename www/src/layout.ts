@@ -9,10 +9,11 @@ import { tabs } from "./controls/tabs.ts";
 import { transport } from "./controls/transport.ts";
 import { WorkIndicator } from "./controls/work.ts";
 import { h, setChildren } from "./dom.ts";
+import { lessonPanel } from "./lessons/panel.ts";
 import { Panel } from "./panel/panel.ts";
 import type { Pair, Readout } from "./scene.ts";
 import { openImport } from "./share/index.ts";
-import { lowerViews, MAIN_VIEWS } from "./views/index.ts";
+import { lowerViews, MAIN_VIEWS, upperViews } from "./views/index.ts";
 
 /** For a picture of a view that is not on screen. */
 const USUAL_SIZE: Pair = [640, 360];
@@ -55,15 +56,16 @@ export class Layout {
 
   /** The main one first. */
   shownViews(): readonly string[] {
-    const { ui, views, settings } = this.context.model.state;
+    const { state } = this.context.model;
+    const { ui, views, settings } = state;
     if (ui !== "full") return views.length > 0 ? views : MAIN_VIEWS.slice(0, 1);
-    const all = [...MAIN_VIEWS, ...lowerViews(views)];
+    const all = [...upperViews(state), ...lowerViews(state)];
     const large = all.find((id) => settings[`${id}.large`] === "1");
     return large ? [large] : all;
   }
 
   sync(isDark: boolean): void {
-    const { ui } = this.context.model.state;
+    const { ui, lesson } = this.context.model.state;
     const ids = this.shownViews();
     const isFull = ui === "full";
     const isUpper = (id: string): boolean => !isFull || MAIN_VIEWS.includes(id);
@@ -82,10 +84,14 @@ export class Layout {
     setChildren(this.stage, [
       this.use(legend),
       ids.some(isUpper) && this.upper,
-      hasLower && this.use(tabs),
+      (hasLower || (isFull && lesson !== null)) && this.use(tabs),
       hasLower && this.lower,
     ]);
-    setChildren(this.body, [this.stage, isFull && this.use(sidebar)]);
+    setChildren(this.body, [
+      lesson !== null && ui !== "figure" && this.use(lessonPanel),
+      this.stage,
+      isFull && this.use(sidebar),
+    ]);
     setChildren(this.app, [
       isFull && this.use(header),
       this.body,

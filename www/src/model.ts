@@ -2,6 +2,7 @@
 
 import type { Stage } from "fluxscope:glue";
 import type { Api, Catalog } from "./api.ts";
+import { readLessonLink } from "./lessons/link.ts";
 import { dropKey, type Fault, readLink, setupOf } from "./link/index.ts";
 import { type About, isRefusal, type Refusal } from "./scene.ts";
 import type { State } from "./state.ts";
@@ -22,7 +23,7 @@ export class Model {
 
   /** Adopts as much of a link as works, and returns what was wrong with the rest. */
   open(link: string): Fault[] {
-    const { state, faults } = readLink(link, this.catalog);
+    const { state, faults } = readLessonLink(link, this.catalog);
     for (const { key, message } of this.adoptMending(state)) {
       const text = message.includes(key) ? message : `${key}: ${message}`;
       if (faults.every((fault) => fault.message !== text)) faults.push({ key, message: text });

@@ -32,6 +32,13 @@ impl Look {
         self.setting("convergence.finest").parse().unwrap_or(640).clamp(40, 1_000_000)
     }
 
+    /// The ends of the solution's vertical axis, if the link sets them.
+    pub fn range(&self) -> Option<[f64; 2]> {
+        let (low, high) = self.setting("solution.range").split_once(',')?;
+        let [low, high]: [f64; 2] = [low.trim().parse().ok()?, high.trim().parse().ok()?];
+        (low < high).then_some([low, high])
+    }
+
     pub fn norm(&self, key: &str) -> Norm {
         match self.setting(key) {
             "l2" => Norm::L2,

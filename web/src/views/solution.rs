@@ -37,8 +37,11 @@ pub fn draw(scene: &Scene, figure: &mut Figure) -> Drawn {
     Ok(())
 }
 
-/// With room for the overshoots of the classical schemes.
+/// The range that the link sets, or one with room for the overshoots of the classical schemes.
 pub fn values(scene: &Scene, field: Field) -> Axis {
+    if let Some([low, high]) = scene.look.range().filter(|_| field == scene.field()) {
+        return Axis::linear(low, high);
+    }
     scene.extent(field).padded(if scene.start().is_euler() { 0.13 } else { 0.24 })
 }
 

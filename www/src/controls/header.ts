@@ -3,6 +3,7 @@
 import type { Context, Control } from "../context.ts";
 import { button, h, icon, iconButton, setText } from "../dom.ts";
 import { withProblem } from "../edits.ts";
+import { openLessons } from "../lessons/menu.ts";
 import { openExport, openImport, openShare } from "../share/index.ts";
 
 function problemPicker(context: Context): Control {
@@ -47,6 +48,7 @@ export function header(context: Context): Control {
   const actions = h(
     "div",
     { class: "actions" },
+    button("Lessons", () => openLessons(context), "quiet open-lessons"),
     button("Import", () => openImport(context), "quiet"),
     button("Export", () => openExport(context), "quiet"),
     button("Share", () => openShare(context), "quiet"),

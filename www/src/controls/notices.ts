@@ -72,7 +72,8 @@ export class Notices {
       return ["runaway", () => this.failure(`${label} has grown far beyond the axes.`, index, false)];
     if (run.expansionShock !== null)
       return ["expansion", () => this.expansionShock(label, run.expansionShock ?? "", index)];
-    if (warnings.length > 0 && this.context.state.ui === "full")
+    // A lesson breaks the rules on purpose, and says so itself.
+    if (warnings.length > 0 && this.context.state.ui === "full" && this.context.state.lesson === null)
       return ["warning", () => ({ text: `${label}: ${warnings.join(" ")}` })];
     return null;
   }

@@ -3,22 +3,23 @@
 import type { Context, Control } from "../context.ts";
 import { h } from "../dom.ts";
 import { changed } from "../edits.ts";
-import { lowerViews, MAIN_VIEWS, VIEWS } from "../views/index.ts";
+import { lowerViews, MAIN_VIEWS, upperViews, VIEWS } from "../views/index.ts";
 
 export function tabs(context: Context): Control {
   const ids = Object.keys(VIEWS).filter((id) => !MAIN_VIEWS.includes(id));
   const choose = (id: string): void => {
-    const { settings, views } = context.state;
+    const { state } = context;
+    const { settings } = state;
     // An enlarged view hands its room to the next.
     const [key, large] =
-      lowerViews(views)
+      lowerViews(state)
         .map((old) => `${old}.large`)
         .map((each) => [each, settings[each]])
         .find(([, value]) => value) ?? [];
     const handed = key
       ? changed(changed(settings, { [key]: null }), { [`${id}.large`]: large ?? null })
       : settings;
-    context.adjust({ views: [...MAIN_VIEWS, id], settings: handed });
+    context.adjust({ views: [...upperViews(state), id], settings: handed });
   };
   const move = (event: KeyboardEvent, from: number): void => {
     const to = { ArrowLeft: from - 1, ArrowRight: (from + 1) % ids.length, Home: 0, End: -1 }[event.key];
@@ -39,11 +40,11 @@ export function tabs(context: Context): Control {
   return {
     node,
     sync() {
-      const shown = lowerViews(context.state.views);
+      const shown = lowerViews(context.state);
       for (const [index, tab] of buttons.entries()) {
         const isShown = shown.includes(ids[index] ?? "");
         tab.setAttribute("aria-selected", String(isShown));
-        tab.tabIndex = isShown ? 0 : -1;
+        tab.tabIndex = isShown || (shown.length === 0 && index === 0) ? 0 : -1;
         // On a phone the row scrolls. Only the row: the host's page must stay where it is.
         if (isShown && chosen !== String(shown) && index > 0)
           node.scrollLeft = tab.offsetLeft - (node.clientWidth - tab.offsetWidth) / 2;

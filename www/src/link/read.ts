@@ -29,13 +29,21 @@ const FAULT_LIMIT = 10;
 /** Reads a fragment, with or without its "#", or a whole address. */
 export function readLink(text: string, catalog: Catalog): { state: State; faults: Fault[] } {
   const reader = new Reader(catalog);
-  const fragment = text.trim().replace(/^(?:[a-z]+:\/\/[^#]*#?|[^#=&]*#)/i, "");
-  if (fragment.length > LINK_LIMIT) {
+  if (fragmentOf(text).length > LINK_LIMIT) {
     reader.faults.push({ key: "link", message: "This link is longer than the limit of 256 kB." });
   } else {
-    for (const pair of fragment.split(/&(?:amp;)*/i)) reader.take(pair);
+    for (const pair of pairsOf(text)) reader.take(pair);
   }
   return { state: reader.state(), faults: reader.faults };
+}
+
+function fragmentOf(text: string): string {
+  return text.trim().replace(/^(?:[a-z]+:\/\/[^#]*#?|[^#=&]*#)/i, "");
+}
+
+/** Each `key=value` of a link, as it is written. */
+export function pairsOf(text: string): string[] {
+  return fragmentOf(text).split(/&(?:amp;)*/i);
 }
 
 class Reader {

@@ -1,6 +1,7 @@
 // The keyboard on a plot: all that the pointer can do there.
 
 import type { Context } from "../context.ts";
+import { unzoomed } from "../edits.ts";
 import { pinned, zoomTo } from "./pointer.ts";
 
 export function listenToKeys(context: Context, picture: HTMLElement): void {
@@ -29,7 +30,7 @@ export function listenToKeys(context: Context, picture: HTMLElement): void {
       "+": () => zoom(0.5),
       "=": () => zoom(0.5),
       "-": () => zoom(2),
-      "0": () => context.adjust({ zoom: null }),
+      "0": () => context.adjust(unzoomed(context.state)),
       Escape: () => context.adjust({ at: null }),
       " ": () => (context.state.play ? context.pause() : context.play()),
     };

@@ -2,6 +2,7 @@
 
 import type { Context } from "../context.ts";
 import { h } from "../dom.ts";
+import { unzoomed } from "../edits.ts";
 import type { Frame, Pair } from "../scene.ts";
 import { clamp, frameAt, pixelOf, rounded, valueAt } from "./geometry.ts";
 import type { Panel } from "./panel.ts";
@@ -66,7 +67,7 @@ export function listenToPointer(context: Context, panel: Panel, picture: HTMLEle
 
   picture.addEventListener("pointercancel", release);
   picture.addEventListener("pointerleave", () => context.hover(null));
-  picture.addEventListener("dblclick", () => context.adjust({ zoom: null, at: null }));
+  picture.addEventListener("dblclick", () => context.adjust({ ...unzoomed(context.state), at: null }));
 }
 
 function showBand(band: HTMLElement, { rect }: Frame, one: number, other: number): void {

@@ -1,6 +1,7 @@
 // Bringing a table into the state, as initial data or as the user's own result.
 // Each function returns the new state or throws, so that a refusal loses nothing.
 
+import { unzoomed } from "../edits.ts";
 import type { Fields, Host } from "../host.ts";
 import { DEFAULT_PROBLEM, DEFAULT_SCHEME } from "../link/runs.ts";
 import type { State } from "../state.ts";
@@ -67,7 +68,7 @@ export function asInitialData(host: Host, columns: Fields): State {
     setup,
     runs,
     t: 0,
-    zoom: null,
+    ...unzoomed(state),
     at: null,
     result: null,
     field: keepsLaw ? state.field : null,

@@ -2,6 +2,7 @@
 
 import type { Context, Control } from "../context.ts";
 import type { Panel } from "../panel/panel.ts";
+import type { State } from "../state.ts";
 import { convergence } from "./convergence.ts";
 import { error } from "./error.ts";
 import { reconstruction } from "./reconstruction.ts";
@@ -36,10 +37,16 @@ export const VIEWS: Readonly<Record<string, View>> = {
   waves: { name: "Waves" },
 };
 
-/** The full page always shows these, and under them the others that the link names. */
+/** The full page shows these, and under them the others that the link names. */
 export const MAIN_VIEWS: readonly string[] = ["solution", "sweby"];
 
-export function lowerViews(named: readonly string[]): readonly string[] {
-  const others = named.filter((id) => !MAIN_VIEWS.includes(id));
-  return others.length > 0 ? others : ["regions"];
+/** A lesson needs the room, and has only the views that its link names. */
+export function upperViews({ views, lesson }: State): readonly string[] {
+  if (lesson === null) return MAIN_VIEWS;
+  return views.length > 0 ? MAIN_VIEWS.filter((id) => views.includes(id)) : MAIN_VIEWS.slice(0, 1);
+}
+
+export function lowerViews({ views, lesson }: State): readonly string[] {
+  const others = views.filter((id) => !MAIN_VIEWS.includes(id));
+  return others.length > 0 || lesson !== null ? others : ["regions"];
 }

@@ -2,7 +2,7 @@
 
 import type { Context } from "../context.ts";
 import { type Choice, segmented, select, shownIf } from "../controls/inputs.ts";
-import { givenFields } from "../edits.ts";
+import { givenFields, unzoomed } from "../edits.ts";
 import type { ViewPart } from "./index.ts";
 
 /** With `together`, no field chosen means all three of density, velocity and pressure. */
@@ -22,7 +22,9 @@ export function fieldChoice(context: Context, together = false): ViewPart {
     ];
   };
   const read = (): string => context.state.field ?? choices()[0]?.[0] ?? "";
-  const control = select("Field", choices, read, (field) => context.adjust({ field: field || null }));
+  const control = select("Field", choices, read, (field) =>
+    context.adjust({ field: field || null, settings: unzoomed(context.state).settings }),
+  );
   return { ...shownIf(() => model.isSystem, control), place: "head" };
 }
 

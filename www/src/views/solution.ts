@@ -3,16 +3,18 @@
 import type { Context } from "../context.ts";
 import { shownIf } from "../controls/inputs.ts";
 import { button } from "../dom.ts";
+import { RANGE, unzoomed } from "../edits.ts";
 import type { Panel } from "../panel/panel.ts";
 import type { ViewPart } from "./index.ts";
 import { fieldChoice } from "./shared-choices.ts";
 import { sketchPad } from "./sketch-pad.ts";
 
 export function solution(context: Context, panel: Panel): ViewPart[] {
-  const reset = { node: button("Reset zoom", () => context.adjust({ zoom: null }), "reset-zoom") };
+  const reset = { node: button("Reset zoom", () => context.adjust(unzoomed(context.state)), "reset-zoom") };
+  const isZoomed = (): boolean => context.state.zoom !== null || RANGE in context.state.settings;
   return [
     fieldChoice(context, true),
-    { ...shownIf(() => context.state.zoom !== null && !context.sketching, reset), place: "plot" },
+    { ...shownIf(() => isZoomed() && !context.sketching, reset), place: "plot" },
     sketchPad(context, panel),
   ];
 }
