@@ -26,7 +26,15 @@ pub fn compile(profile: &str) -> Result<PathBuf> {
 }
 
 fn flags() -> Vec<String> {
-    let mut flags = vec!["-Ctarget-feature=+simd128".to_owned()];
+    // The solver marks what its loops need inlined. Inlining the rest as well costs size and buys no speed.
+    let mut flags = [
+        "-Ctarget-feature=+simd128",
+        "-Cllvm-args=-inline-threshold=30",
+        "-Cno-vectorize-loops",
+        "-Cno-vectorize-slp",
+    ]
+    .map(String::from)
+    .to_vec();
     // Panic messages hold source paths, and the builder's home folder does not belong in the page.
     if let Some(home) = std::env::home_dir() {
         flags.push(format!("--remap-path-prefix={}=~", home.display()));

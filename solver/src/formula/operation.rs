@@ -78,5 +78,5 @@ impl Operation {
 fn by_point(function: fn(f64, f64) -> f64, a: Reals, b: Reals) -> Reals {
     let (a, b) = (a.pair(), b.pair());
     let first = function(a[0], b[0]);
-    Reals::load(&[first, if a[0] == a[1] && b[0] == b[1] { first } else { function(a[1], b[1]) }])
+    Reals::from_pair([first, if a[0] == a[1] && b[0] == b[1] { first } else { function(a[1], b[1]) }])
 }

@@ -172,12 +172,12 @@ impl Law<3> for Euler {
                 law.roe_average(parameters.left.at(j) + parameters.right.at(j));
             Reals::join([u, enthalpy, sound_squared.sqrt()])
         });
-        let (acoustic, strength) = tile.map2(move |j| {
+        let (speed, size, strength) = tile.map3(move |j| {
             let [u, _, c] = average.at(j).split();
-            (Reals::join([u - c, u + c]), law.decompose(average.at(j), states.jump(j)))
+            let speed = Reals::join([u - c, u, u + c]);
+            (speed, speed.abs(), law.decompose(average.at(j), states.jump(j)))
         });
-        let speed = Rows::from_fn(|k| if k == 1 { average.field(0) } else { acoustic.field(k / 2) });
-        Waves { states, fluxes, speed, strength, average }
+        Waves { states, fluxes, speed, size, strength, average }
     }
 
     /// The eigenvectors are those of (4.6).

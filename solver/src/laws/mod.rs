@@ -69,6 +69,8 @@ pub struct Waves<'a, const N: usize = 1> {
     pub fluxes: Sides<'a, N>,
     /// a. For a scalar law, the secant Δf/Δu.
     pub speed: Rows<'a, N>,
+    /// |a|.
+    pub size: Rows<'a, N>,
     /// α. For a scalar law, Δu.
     pub strength: Rows<'a, N>,
     /// What the law needs to build the eigenvectors R.

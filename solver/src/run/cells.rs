@@ -90,11 +90,24 @@ impl<const N: usize> Cells<N> {
     /// The cells around a stretch, as its tile sees them.
     #[inline(always)]
     pub fn rows(&self, stretch: Stretch) -> Rows<'_, N> {
-        Rows::over(
-            self.fields
-                .each_ref()
-                .map(|field| field[stretch.first..].first_chunk().expect("fields are padded")),
-        )
+        self.window(stretch.first)
+    }
+
+    /// Rows whose index 0 is cell `first`.
+    #[inline(always)]
+    pub fn block(&self, first: usize) -> Rows<'_, N> {
+        self.window(first + FRONT - LEAD)
+    }
+
+    #[inline(always)]
+    pub fn block_mut(&mut self, first: usize) -> [&mut [f64; SPAN]; N] {
+        self.fields
+            .each_mut()
+            .map(|field| field[FRONT + first..].first_chunk_mut().expect("fields are padded"))
+    }
+
+    fn window(&self, start: usize) -> Rows<'_, N> {
+        Rows::from_fn(|k| Rows::over([self.fields[k][start..].first_chunk().expect("fields are padded")]))
     }
 
     /// Takes a tile's values at its faces.

@@ -5,7 +5,7 @@ use super::{Cells, Entering, Fault, Run, Stretch, Surroundings, Witness, Workspa
 use crate::error::Cause;
 use crate::laws::{Extent, Law};
 use crate::schemes::{Kernel, Update};
-use crate::simd::{Mask, Reals, Scratch, Tile};
+use crate::simd::{Mask, Reals, SPAN as BLOCK, Scratch, Tile, each_field};
 use alloc::vec::Vec;
 
 /// The step to take.
@@ -104,52 +104,50 @@ impl<L: Law<N>, const N: usize> Run<L, N> {
         next: &mut Cells<N>,
     ) -> Result<Extent, Fault> {
         seal_walls(flux, L::PARITY, self.boundary);
-        let survey = if weight == 1.0 {
-            self.write(moment.mesh_ratio, input, flux, next, |_, stepped| stepped)
-        } else {
-            self.write(moment.mesh_ratio, input, flux, next, move |start, stepped| {
-                start + weight * (stepped - start)
-            })
-        };
+        let (cells, mut survey) = (input.len(), Survey::new());
+        // An odd last cell is paired with its neighbour, which is so computed twice.
+        let blocks = (0..cells - 1).step_by(BLOCK).map(|first| (first, (cells - first).min(BLOCK) / 2));
+        for (first, pairs) in blocks.chain((cells % 2 == 1).then_some((cells - 2, 1))) {
+            let (start, u, h) = (self.state.block(first), input.block(first), flux.block(first));
+            let (out, lambda) = (next.block_mut(first), moment.mesh_ratio);
+            if weight == 1.0 {
+                self.write(out, pairs, &mut survey, move |j| u.at(j) - lambda * h.jump(j));
+            } else {
+                let blend = move |j| start.at(j) + weight * (u.at(j) - lambda * h.jump(j) - start.at(j));
+                self.write(out, pairs, &mut survey, blend);
+            }
+        }
         survey.verdict(&self.law, next)
     }
 
-    #[inline(always)]
+    #[inline(never)]
     fn write(
         &self,
-        lambda: f64,
-        input: &Cells<N>,
-        flux: &Cells<N>,
-        next: &mut Cells<N>,
-        blend: impl Fn(Reals<N>, Reals<N>) -> Reals<N>,
-    ) -> Survey {
-        let (negligible, mut survey) = (Reals::uniform(self.negligible), Survey::new());
-        // An odd last cell is paired with its neighbour, which is so computed twice.
-        for (first, count) in [(0, input.len() / 2), (input.len() - 2, input.len() % 2)] {
-            let [start, u, left] = [&self.state, input, flux].map(|cells| pairs(cells, first, count));
-            let right = pairs(flux, first + 1, count);
-            let mut out =
-                next.slices_mut(first, 2 * count).map(|field| &mut field.as_chunks_mut::<2>().0[..count]);
-            for i in 0..count {
-                let at = |fields: &[&[[f64; 2]]; N]| Reals::<N>::from_fn(|k| Reals::load(&fields[k][i]));
-                let new = blend(at(&start), at(&u) - lambda * (at(&right) - at(&left)));
-                let new = (!new.abs().lt(negligible)).keep(new);
-                survey.include(&self.law, new);
-                for (k, field) in out.iter_mut().enumerate() {
-                    field[i] = new.field(k).pair();
-                }
+        out: [&mut [f64; BLOCK]; N],
+        pairs: usize,
+        survey: &mut Survey,
+        state: impl Fn(usize) -> Reals<N> + Copy,
+    ) {
+        let (negligible, mut seen, mut j) = (Reals::uniform(self.negligible), *survey, 0);
+        let end = if pairs < BLOCK / 2 { 2 * pairs } else { BLOCK };
+        loop {
+            let mut new = state(j).split();
+            each_field!(|k| if N == 1 || L::PARITY[k] < 0.0 {
+                new[k] = (!new[k].abs().lt(negligible.field(k))).keep(new[k]);
+            });
+            each_field!(|k| new[k].store(out[k], j));
+            seen.include(&self.law, Reals::join(new));
+            j += 2;
+            if j + 1 >= end {
+                break;
             }
         }
-        survey
+        *survey = seen;
     }
 }
 
-#[inline(always)]
-fn pairs<const N: usize>(cells: &Cells<N>, first: usize, count: usize) -> [&[[f64; 2]]; N] {
-    cells.slices(first, 2 * count).map(|field| &field.as_chunks::<2>().0[..count])
-}
-
 /// An [`Extent`] in the making.
+#[derive(Clone, Copy)]
 struct Survey {
     sound: Mask,
     low: Reals,

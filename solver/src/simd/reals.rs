@@ -1,6 +1,7 @@
 //! Arithmetic on two points at once.
 
-use core::ops::{Add, BitAnd, BitOr, Div, Mul, Neg, Not, Sub};
+use super::each_field;
+use core::ops::{Add, BitAnd, BitOr, BitXor, Div, Mul, Neg, Not, Sub};
 use wide::f64x2;
 
 /// `N` fields, each at two neighbouring points. Every operation works field by field and point by point.
@@ -11,23 +12,22 @@ pub struct Reals<const N: usize = 1>([f64x2; N]);
 #[derive(Clone, Copy)]
 pub struct Mask<const N: usize = 1>([f64x2; N]);
 
-/// Like `array::from_fn`, but sure to be inlined.
-#[inline(always)]
-fn fields<const N: usize>(field: impl Fn(usize) -> f64x2) -> [f64x2; N] {
-    let mut all = [f64x2::ZERO; N];
-    for (k, one) in all.iter_mut().enumerate() {
-        *one = field(k);
-    }
-    all
+/// An array of `N` vectors, each given by an expression in its index.
+macro_rules! fields {
+    (|$k:ident| $value:expr) => {{
+        let mut all = [f64x2::ZERO; N];
+        each_field!(|$k| all[$k] = $value);
+        all
+    }};
 }
 
 macro_rules! fieldwise {
     ($($(#[$doc:meta])* $name:ident($($other:ident)?) -> $out:ident = $method:ident;)*) => {$(
         $(#[$doc])*
         #[inline(always)]
-        pub fn $name(self $(, $other: impl Into<Self>)?) -> $out<N> {
-            $(let $other: Self = $other.into();)?
-            $out(fields(|k| self.0[k].$method($($other.0[k])?)))
+        pub fn $name(self $(, $other: impl Operand<N>)?) -> $out<N> {
+            $(let $other: Self = $other.reals();)?
+            $out(fields!(|k| self.0[k].$method($($other.0[k])?)))
         }
     )*};
 }
@@ -45,8 +45,6 @@ impl<const N: usize> Reals<N> {
         min(other) -> Reals = fast_min;
         /// One instruction, because it makes no promise about NaN.
         max(other) -> Reals = fast_max;
-        /// Negated where `other` is negative.
-        times_sign_of(other) -> Reals = flipsign;
         lt(other) -> Mask = simd_lt;
         le(other) -> Mask = simd_le;
         gt(other) -> Mask = simd_gt;
@@ -55,13 +53,8 @@ impl<const N: usize> Reals<N> {
     }
 
     #[inline(always)]
-    pub fn from_fn(field: impl Fn(usize) -> Reals) -> Self {
-        Self(fields(|k| field(k).0[0]))
-    }
-
-    #[inline(always)]
     pub fn join(parts: [Reals; N]) -> Self {
-        Self::from_fn(|k| parts[k])
+        Self(fields!(|k| parts[k].0[0]))
     }
 
     #[inline(always)]
@@ -72,10 +65,14 @@ impl<const N: usize> Reals<N> {
     #[inline(always)]
     pub fn split(self) -> [Reals; N] {
         let mut parts = [Reals::ZERO; N];
-        for (k, part) in parts.iter_mut().enumerate() {
-            *part = self.field(k);
-        }
+        each_field!(|k| parts[k] = self.field(k));
         parts
+    }
+
+    /// Negated where `other` is negative.
+    #[inline(always)]
+    pub fn times_sign_of(self, other: Self) -> Self {
+        Self(fields!(|k| self.0[k] ^ (other.0[k] & const { f64x2::splat(-0.0) })))
     }
 
     /// Every field times one factor.
@@ -98,27 +95,42 @@ impl<const N: usize> Reals<N> {
     /// The same state at both points.
     #[inline(always)]
     pub fn uniform(state: [f64; N]) -> Self {
-        Self(fields(|k| f64x2::splat(state[k])))
+        Self(fields!(|k| f64x2::from([state[k], state[k]])))
     }
 
     /// The state at the first or the second point.
     #[inline(always)]
     pub fn point(self, lane: usize) -> [f64; N] {
-        core::array::from_fn(|k| self.0[k].to_array()[lane])
+        let mut state = [0.0; N];
+        each_field!(|k| state[k] = self.0[k].to_array()[lane]);
+        state
     }
 
     /// Computes each point on its own: the way out for what SIMD cannot do.
     #[inline(always)]
     pub fn by_point(at: impl Fn(usize) -> [f64; N]) -> Self {
         let (first, second) = (at(0), at(1));
-        Self(fields(|k| f64x2::from([first[k], second[k]])))
+        Self(fields!(|k| f64x2::from([first[k], second[k]])))
     }
 }
 
 impl Reals {
     #[inline(always)]
-    pub fn load(pair: &[f64]) -> Self {
-        Self([f64x2::from([pair[0], pair[1]])])
+    pub fn from_pair(pair: [f64; 2]) -> Self {
+        Self([f64x2::from(pair)])
+    }
+
+    /// The values at i and i + 1.
+    #[inline(always)]
+    pub fn load(values: &[f64], i: usize) -> Self {
+        let Some(&pair) = values.split_at(i).1.first_chunk() else { unreachable!() };
+        Self::from_pair(pair)
+    }
+
+    #[inline(always)]
+    pub fn store(self, values: &mut [f64], i: usize) {
+        let Some(pair) = values.split_at_mut(i).1.first_chunk_mut() else { unreachable!() };
+        *pair = self.pair();
     }
 
     #[inline(always)]
@@ -129,29 +141,48 @@ impl Reals {
     /// The same value in every field.
     #[inline(always)]
     pub fn spread<const N: usize>(self) -> Reals<N> {
-        Reals([self.0[0]; N])
+        Reals(fields!(|k| self.0[0]))
+    }
+}
+
+/// [`Reals`], or a number that stands for itself at every point.
+pub trait Operand<const N: usize> {
+    fn reals(self) -> Reals<N>;
+}
+
+impl<const N: usize> Operand<N> for Reals<N> {
+    #[inline(always)]
+    fn reals(self) -> Self {
+        self
+    }
+}
+
+impl<const N: usize> Operand<N> for f64 {
+    #[inline(always)]
+    fn reals(self) -> Reals<N> {
+        Reals::from(self)
     }
 }
 
 impl<const N: usize> From<f64> for Reals<N> {
     #[inline(always)]
     fn from(value: f64) -> Self {
-        Self([f64x2::splat(value); N])
+        Self(fields!(|k| f64x2::from([value, value])))
     }
 }
 
 impl<const N: usize> Mask<N> {
     #[inline(always)]
-    pub fn select(self, yes: impl Into<Reals<N>>, no: impl Into<Reals<N>>) -> Reals<N> {
-        let (yes, no) = (yes.into(), no.into());
-        Reals(fields(|k| self.0[k].bitselect(yes.0[k], no.0[k])))
+    pub fn select(self, yes: impl Operand<N>, no: impl Operand<N>) -> Reals<N> {
+        let (yes, no) = (yes.reals(), no.reals());
+        Reals(fields!(|k| self.0[k].bitselect(yes.0[k], no.0[k])))
     }
 
     /// `value` where the mask holds, and 0 elsewhere, even if `value` is NaN there.
     #[inline(always)]
-    pub fn keep(self, value: impl Into<Reals<N>>) -> Reals<N> {
-        let value = value.into();
-        Reals(fields(|k| self.0[k] & value.0[k]))
+    pub fn keep(self, value: impl Operand<N>) -> Reals<N> {
+        let value = value.reals();
+        Reals(fields!(|k| self.0[k] & value.0[k]))
     }
 }
 
@@ -174,7 +205,7 @@ impl Mask {
     /// The same outcome in every field.
     #[inline(always)]
     pub fn spread<const N: usize>(self) -> Mask<N> {
-        Mask([self.0[0]; N])
+        Mask(fields!(|k| self.0[0]))
     }
 }
 
@@ -184,20 +215,20 @@ macro_rules! operators {
             type Output = Self;
             #[inline(always)]
             fn $method(self, other: Self) -> Self {
-                Self(fields(|k| self.0[k].$method(other.0[k])))
+                Self(fields!(|k| self.0[k].$method(other.0[k])))
             }
         })*
         impl<const N: usize> $Unary for $Type<N> {
             type Output = Self;
             #[inline(always)]
             fn $unary(self) -> Self {
-                Self(fields(|k| self.0[k].$unary()))
+                Self(fields!(|k| self.0[k].$unary()))
             }
         }
     };
 }
 operators!(Reals: Add add, Sub sub, Mul mul, Div div; Neg neg);
-operators!(Mask: BitAnd bitand, BitOr bitor; Not not);
+operators!(Mask: BitAnd bitand, BitOr bitor, BitXor bitxor; Not not);
 
 macro_rules! with_numbers {
     ($($Trait:ident $method:ident),*) => {$(

@@ -9,7 +9,7 @@
 //! caller overlaps its tiles by enough to keep only sound values. With the sizes fixed, the compiler can drop
 //! every bounds check.
 
-use super::Reals;
+use super::{Mask, Reals, each_field};
 use alloc::vec::Vec;
 use core::cell::Cell;
 
@@ -18,7 +18,9 @@ pub const MARGIN: usize = 4;
 /// Room for [`Rows::next`] and [`Rows::previous`].
 pub const LEAD: usize = 2;
 const WIDTH: usize = SPAN + 2 * MARGIN;
-pub const STRIDE: usize = WIDTH + 2 * LEAD;
+pub const STRIDE: usize = WIDTH + SHIFTS;
+/// A power of two above 2·LEAD. Masking a shift with it shows the compiler that an index is in bounds.
+const SHIFTS: usize = 8;
 
 /// The memory behind one row.
 #[derive(Clone)]
@@ -37,7 +39,7 @@ impl Storage {
 
     #[inline(always)]
     fn set(&mut self, j: usize, value: Reals) {
-        self.0[LEAD + j..LEAD + j + 2].copy_from_slice(&value.pair());
+        value.store(&mut self.0, LEAD + j);
     }
 }
 
@@ -57,37 +59,35 @@ impl Scratch {
 
 /// A quantity of `N` fields over a tile.
 #[derive(Clone, Copy)]
-pub struct Rows<'a, const N: usize = 1>([Row<'a>; N]);
-
-#[derive(Clone, Copy)]
-struct Row<'a> {
-    values: &'a [f64; WIDTH],
-    backing: &'a [f64; STRIDE],
+pub struct Rows<'a, const N: usize = 1> {
+    fields: [&'a [f64; STRIDE]; N],
+    /// Where index 0 lies.
     start: usize,
-}
-
-impl<'a> Row<'a> {
-    #[inline(always)]
-    fn new(backing: &'a [f64; STRIDE], start: usize) -> Self {
-        let values = backing[start..].first_chunk().expect("a row is shifted by at most LEAD");
-        Self { values, backing, start }
-    }
 }
 
 impl<'a, const N: usize> Rows<'a, N> {
     #[inline(always)]
     pub fn over(fields: [&'a [f64; STRIDE]; N]) -> Self {
-        Self(fields.map(|backing| Row::new(backing, LEAD)))
+        Self { fields, start: LEAD }
     }
 
+    /// Puts together fields that are all shifted alike.
+    #[inline(always)]
     pub fn from_fn(mut field: impl FnMut(usize) -> Rows<'a>) -> Self {
-        Self(core::array::from_fn(|k| field(k).0[0]))
+        let first = field(0);
+        let mut rows = Self { fields: [first.fields[0]; N], start: first.start };
+        for k in 1..N {
+            rows.fields[k] = field(k).fields[0];
+        }
+        rows
     }
 
     /// The values at j and j + 1.
     #[inline(always)]
     pub fn at(&self, j: usize) -> Reals<N> {
-        Reals::from_fn(|k| Reals::load(&self.0[k].values[j..j + 2]))
+        let (i, mut parts) = (self.start % SHIFTS + j, Reals::<N>::ZERO.split());
+        each_field!(|k| parts[k] = Reals::load(self.fields[k], i));
+        Reals::join(parts)
     }
 
     /// The jump across the face j+½.
@@ -98,23 +98,24 @@ impl<'a, const N: usize> Rows<'a, N> {
 
     #[inline(always)]
     pub fn field(&self, k: usize) -> Rows<'a> {
-        Rows([self.0[k]])
+        Rows { fields: [self.fields[k]], start: self.start }
     }
 
+    #[inline(always)]
     pub fn values(&self, k: usize) -> &'a [f64] {
-        self.0[k].values
+        &self.fields[k][self.start..]
     }
 
     /// A view whose index j is this one's j + 1.
     #[inline(always)]
     pub fn next(self) -> Self {
-        Self(self.0.map(|row| Row::new(row.backing, row.start + 1)))
+        Self { start: self.start + 1, ..self }
     }
 
     /// A view whose index j is this one's j − 1.
     #[inline(always)]
     pub fn previous(self) -> Self {
-        Self(self.0.map(|row| Row::new(row.backing, row.start - 1)))
+        Self { start: self.start - 1, ..self }
     }
 }
 
@@ -140,7 +141,17 @@ impl<'a, const N: usize> Sides<'a, N> {
 
     #[inline(always)]
     pub fn map<const K: usize>(self, each: impl Fn(Rows<'a, N>) -> Rows<'a, K>) -> Sides<'a, K> {
-        self.map2(|rows| (each(rows), Rows([]))).0
+        self.completing(each(self.left), each)
+    }
+
+    /// [`Self::map`], when the result on the left is already at hand.
+    #[inline(always)]
+    pub fn completing<const K: usize>(
+        self,
+        left: Rows<'a, K>,
+        each: impl Fn(Rows<'a, N>) -> Rows<'a, K>,
+    ) -> Sides<'a, K> {
+        if self.neighbours { Sides::of_cells(left) } else { Sides::new(left, each(self.right)) }
     }
 
     /// [`Self::map`] with two results.
@@ -235,17 +246,27 @@ impl<'a> Tile<'a> {
         view(self.take::<1>())
     }
 
+    /// Whether `test` holds at any point, nonsense at the ends included.
     #[inline(always)]
-    fn each(&self, mut point: impl FnMut(usize)) {
-        let end = self.end.min(MARGIN + SPAN);
-        let mut j = MARGIN;
-        while j < end {
-            point(j);
-            j += 2;
-        }
+    pub fn any(&self, test: impl Fn(usize) -> Mask) -> bool {
+        let mut found = !Mask::always();
+        self.each(|j| found = found | test(j));
+        found.any()
     }
 
     #[inline(always)]
+    fn each(&self, mut point: impl FnMut(usize)) {
+        let end = if self.end < MARGIN + SPAN { self.end } else { MARGIN + SPAN };
+        let mut j = MARGIN;
+        loop {
+            point(j);
+            j += 2;
+            if j >= end {
+                break;
+            }
+        }
+    }
+
     fn take<const N: usize>(&self) -> &'a mut [Storage; N] {
         let (taken, rest) = self.spare.take().split_first_chunk_mut().expect("the scratch has rows enough");
         self.spare.set(rest);
@@ -255,12 +276,12 @@ impl<'a> Tile<'a> {
 
 #[inline(always)]
 fn store<const N: usize>(rows: &mut [Storage; N], j: usize, value: Reals<N>) {
-    for (k, row) in rows.iter_mut().enumerate() {
-        row.set(j, value.field(k));
-    }
+    each_field!(|k| rows[k].set(j, value.field(k)));
 }
 
 #[inline(always)]
 fn view<const N: usize>(rows: &[Storage; N]) -> Rows<'_, N> {
-    Rows::over(rows.each_ref().map(|row| &row.0))
+    let mut fields = [&[0.0; STRIDE]; N];
+    each_field!(|k| fields[k] = &rows[k].0);
+    Rows::over(fields)
 }

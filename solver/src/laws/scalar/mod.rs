@@ -92,9 +92,15 @@ impl Scalar {
     fn derivative_range<'a>(&self, order: usize, tile: &Tile<'a>, u: Sides<'a>) -> Rows<'a, 2> {
         let ends = u.map(|u| self.derivative(order, tile, u));
         let peaks = self.landmarks.peaks(order);
-        tile.map(move |j| {
+        let of_ends = tile.map(move |j| {
             let (left, right) = ends.at(j);
-            let (mut least, mut greatest) = (left.min(right), left.max(right));
+            Reals::join([left.min(right), left.max(right)])
+        });
+        if peaks.is_empty() {
+            return of_ends;
+        }
+        tile.map(move |j| {
+            let [mut least, mut greatest] = of_ends.at(j).split();
             for &[place, value] in peaks {
                 let inside = straddles(u.at(j), place);
                 least = inside.select(least.min(value), least);
@@ -104,15 +110,22 @@ impl Scalar {
         })
     }
 
-    /// The states at which f′ changes sign, each with its f.
-    pub fn sonic_points(&self) -> &[[f64; 2]] {
-        self.landmarks.peaks(0)
-    }
-
     /// Where a sonic point lies between two states.
     #[inline(always)]
-    pub fn transonic(sonic_points: &[[f64; 2]], states: (Reals, Reals)) -> Mask {
-        sonic_points.iter().fold(!Mask::always(), |found, &[place, _]| found | straddles(states, place))
+    pub fn transonic(&self, states: (Reals, Reals)) -> Mask {
+        let mut found = !Mask::always();
+        for &[place, _] in self.landmarks.peaks(0) {
+            found = found | straddles(states, place);
+        }
+        found
+    }
+
+    /// Whether that may be so at any face of a tile.
+    pub fn any_transonic<'a>(&self, tile: &Tile<'a>, u: Sides<'a>) -> bool {
+        self.landmarks
+            .peaks(0)
+            .iter()
+            .any(|&[place, _]| tile.any(move |j| u.left.at(j).lt(place) ^ u.right.at(j).lt(place)))
     }
 }
 
@@ -143,23 +156,37 @@ impl Law<1> for Scalar {
     }
 
     fn waves<'a>(&self, tile: &Tile<'a>, states: Sides<'a>) -> Waves<'a> {
-        let fluxes = states.map(|u| self.flux(tile, u));
-        let (speed, strength) = match self.flux {
-            Flux::Quadratic { linear, square } => tile.map2(move |j| {
-                let (left, right) = states.at(j);
-                (linear + square * (left + right), right - left)
-            }),
+        let (fluxes, speeds, strength) = match self.flux {
+            Flux::Quadratic { linear, square } => {
+                let (left_flux, speeds, jump) = tile.map3(move |j| {
+                    let (left, right) = states.at(j);
+                    let secant = linear + square * (left + right);
+                    (left * (linear + square * left), Reals::join([secant, secant.abs()]), right - left)
+                });
+                (states.completing(left_flux, |u| self.flux(tile, u)), speeds, jump)
+            }
             Flux::Typed(_) => {
+                let (fluxes, close) = (states.map(|u| self.flux(tile, u)), self.landmarks.close);
                 // The secant of two values that nearly agree is noise, so f′ at the midpoint stands in.
-                let tangent = self.speeds(tile, tile.map(move |j| states.mean(j)));
-                let close = self.landmarks.close;
-                tile.map2(move |j| {
+                let needed = tile.any(move |j| states.jump(j).abs().le(close));
+                let tangent =
+                    if needed { self.speeds(tile, tile.map(move |j| states.mean(j))) } else { states.left };
+                let (speeds, jump) = tile.map2(move |j| {
                     let jump = states.jump(j);
-                    (jump.abs().gt(close).select(fluxes.jump(j) / jump, tangent.at(j)), jump)
-                })
+                    let secant = jump.abs().gt(close).select(fluxes.jump(j) / jump, tangent.at(j));
+                    (Reals::join([secant, secant.abs()]), jump)
+                });
+                (fluxes, speeds, jump)
             }
         };
-        Waves { states, fluxes, speed, strength, average: speed }
+        Waves {
+            states,
+            fluxes,
+            speed: speeds.field(0),
+            size: speeds.field(1),
+            strength,
+            average: speeds.field(0),
+        }
     }
 
     #[inline(always)]

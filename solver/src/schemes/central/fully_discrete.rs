@@ -18,7 +18,7 @@ use crate::schemes::first_order::hll::{fan, through};
 use crate::schemes::reconstruction::Ends;
 use crate::schemes::{Built, Fluxes, Method, Scheme};
 use crate::setup::Options;
-use crate::simd::{Reals, Rows, Sides, Tile};
+use crate::simd::{Reals, Rows, Sides, Tile, inlined};
 
 pub const KP_FD: Scheme = Scheme {
     id: "kp-fd",
@@ -77,8 +77,9 @@ fn fully_discrete<L: Law<N>, const N: usize>(theta: f64, rise: Rise<L, N>) -> Bu
             [(u, slopes, 0, 0.5), (u.next(), slopes.next(), 1, -0.5)].map(|(u, slopes, side, face)| {
                 let speed = fans.field(side);
                 let (mean, edge) = tile.map2(move |j| {
-                    let along =
-                        |share: f64| u.at(j) + slopes.at(j).times(face + share * lambda * speed.at(j));
+                    let along = inlined!(
+                        |share: f64| u.at(j) + slopes.at(j).times(face + share * lambda * speed.at(j))
+                    );
                     (along(0.5), along(1.0))
                 });
                 let drift = law.jacobian_times(tile, edge, slopes);

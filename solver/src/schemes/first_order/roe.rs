@@ -6,7 +6,7 @@ use super::FIRST_ORDER;
 use crate::laws::{Euler, Law, Scalar, Waves};
 use crate::schemes::{Built, Method, Scheme};
 use crate::setup::Options;
-use crate::simd::{Mask, Reals, Rows, Sides, Tile};
+use crate::simd::{Reals, Rows, Sides, Tile, inlined};
 
 pub const ROE: Scheme = Scheme {
     id: "roe",
@@ -34,7 +34,7 @@ fn roe<L: Law<N>, const N: usize>(options: &mut Options, fixed: Viscosity<L, N>)
 
 pub fn flux<'a, L: Law<N>, const N: usize>(tile: &Tile<'a>, law: &L, u: Sides<'a, N>) -> Rows<'a, N> {
     let waves = law.waves(tile, u);
-    viscous_flux::<L, N>(tile, &waves, viscosity(tile, law, &waves))
+    viscous_flux::<L, N>(tile, &waves, waves.size)
 }
 
 pub fn viscous_flux<'a, L: Law<N>, const N: usize>(
@@ -45,9 +45,8 @@ pub fn viscous_flux<'a, L: Law<N>, const N: usize>(
     waves.flux_with::<L>(tile, move |j| viscosity.at(j) * waves.strength.at(j))
 }
 
-pub fn viscosity<'a, L, const N: usize>(tile: &Tile<'a>, _: &L, waves: &Waves<'a, N>) -> Rows<'a, N> {
-    let speed = waves.speed;
-    tile.map(move |j| speed.at(j).abs())
+pub fn viscosity<'a, L, const N: usize>(_: &Tile<'a>, _: &L, waves: &Waves<'a, N>) -> Rows<'a, N> {
+    waves.size
 }
 
 /// The viscosity of a wave of speed `a` between the characteristic speeds `left` and `right`. Where these spread
@@ -63,31 +62,37 @@ fn scalar_harten_hyman<'a>(tile: &Tile<'a>, law: &Scalar, waves: &Waves<'a>) -> 
     tile.map(move |j| spread(speed.at(j), sides.left.at(j), sides.right.at(j)))
 }
 
+/// The states that the two acoustic waves lead to, from the left and from the right.
+#[inline(always)]
+fn inner_states(waves: Waves<3>, j: usize) -> (Reals<3>, Reals<3>) {
+    let ([u, enthalpy, c], [first, _, third]) = (waves.average.at(j).split(), waves.strength.at(j).split());
+    let first = Reals::join([first, first * (u - c), first * (enthalpy - u * c)]);
+    let third = Reals::join([third, third * (u + c), third * (enthalpy + u * c)]);
+    (waves.states.left.at(j) + first, waves.states.right.at(j) - third)
+}
+
 pub fn harten_hyman<'a>(tile: &Tile<'a>, &law: &Euler, &waves: &Waves<'a, 3>) -> Rows<'a, 3> {
+    // Only a wave with a supersonic inner state can need the fix. This is u² > c², with no root and no division.
     let threshold = 1.0 / (law.gamma * (law.gamma - 1.0)) + 0.5;
-    // u² > c², with no square root and no division.
-    let supersonic = move |state: Reals<3>| -> Mask {
-        let [rho, m, energy] = state.split();
-        (threshold * m * m).gt(rho * energy)
-    };
+    let supersonic = inlined!(
+        move |state: Reals<3>| (threshold * state.field(1).squared()).gt(state.field(0) * state.field(2))
+    );
+    let any_supersonic = tile.any(move |j| {
+        let (left, right) = inner_states(waves, j);
+        supersonic(left) | supersonic(right)
+    });
+    if !any_supersonic {
+        return waves.size;
+    }
+    let (inner_left, inner_right) = tile.map2(move |j| inner_states(waves, j));
+    let (outer, inner) =
+        (waves.states.map(|u| law.speeds(tile, u)), [inner_left, inner_right].map(|u| law.speeds(tile, u)));
     tile.map(move |j| {
-        let (left, right) = waves.states.at(j);
-        let ([_, enthalpy, c], [slow, u, fast]) = (waves.average.at(j).split(), waves.speed.at(j).split());
-        let wave =
-            |k, speed, energy| Reals::join([1.0.into(), speed, energy]).times(waves.strength.at(j).field(k));
-        let inner_left = left + wave(0, slow, enthalpy - u * c);
-        let inner_right = right - wave(2, fast, enthalpy + u * c);
-        if !(supersonic(inner_left) | supersonic(inner_right)).any() {
-            return waves.speed.at(j).abs();
-        }
-        let acoustic = |state, sign: f64| {
-            let (u, c) = law.velocity_and_sound(state);
-            u + sign * c
-        };
+        let [slow, u, fast] = waves.speed.at(j).split();
         Reals::join([
-            spread(slow, acoustic(left, -1.0), acoustic(inner_left, -1.0)),
+            spread(slow, outer.left.at(j).field(0), inner[0].at(j).field(0)),
             u.abs(),
-            spread(fast, acoustic(inner_right, 1.0), acoustic(right, 1.0)),
+            spread(fast, inner[1].at(j).field(2), outer.right.at(j).field(2)),
         ])
     })
 }

@@ -22,7 +22,7 @@ pub fn flux<'a>(tile: &Tile<'a>, &law: &Euler, states: Sides<'a, 3>) -> Rows<'a,
             let (u, c) = law.velocity_and_sound(state.at(j));
             let average = Reals::join([u, 0.5 * u * u + c * c * (1.0 / (law.gamma - 1.0)), c]);
             // The state itself as a sum of eigenvectors, and their speeds.
-            let shares = Reals::uniform([0.5, law.gamma - 1.0, 0.5].map(|share| share / law.gamma));
+            let shares = Reals::uniform([0.5 / law.gamma, 1.0 - 1.0 / law.gamma, 0.5 / law.gamma]);
             let (amounts, speeds) = (shares.times(state.at(j).field(0)), Reals::join([u - c, u, u + c]));
             (
                 Euler::combine(average, speeds.max(0.0) * amounts),

@@ -44,13 +44,12 @@ impl Upwind {
 
     /// Q/λ.
     pub fn viscosity<'a>(self, tile: &Tile<'a>, law: &Scalar, &waves: &Waves<'a>) -> Rows<'a> {
-        let sonic_points = law.sonic_points();
-        if sonic_points.is_empty() || matches!(self, Self::Roe) {
-            return super::roe::viscosity(tile, law, &waves);
+        if matches!(self, Self::Roe) || !law.any_transonic(tile, waves.states) {
+            return waves.size;
         }
         tile.map(move |j| {
             let states = waves.states.at(j);
-            self.mended(law, Scalar::transonic(sonic_points, states), states, waves.speed.at(j), Reals::ZERO)
+            self.mended(law, law.transonic(states), states, waves.speed.at(j), Reals::ZERO)
         })
     }
 

@@ -7,7 +7,7 @@ use crate::schemes::first_order::roe;
 use crate::schemes::first_order::upwind::{ENGQUIST_OSHER_BASE, GODUNOV_BASE, ROE_BASE, Upwind};
 use crate::schemes::{Built, Fluxes, Method, Scheme};
 use crate::setup::Setup;
-use crate::simd::{Rows, Sides, Tile};
+use crate::simd::{Rows, Sides, Tile, inlined};
 
 pub const SWEBY: Scheme = Scheme {
     id: "sweby",
@@ -66,7 +66,7 @@ fn sweby<L: Law<N>, const N: usize>(
         // 2α⁺(Δf)⁺ and −2α⁻(Δf)⁻ of (5.48), from the sizes of the two parts' speeds.
         let (rightward, leftward) = tile.map2(move |j| {
             let (q, a) = (viscosity.at(j), speed.at(j));
-            let antidiffusion = |size| (1.0 - lambda * size) * size * waves.strength.at(j);
+            let antidiffusion = inlined!(|size| (1.0 - lambda * size) * size * waves.strength.at(j));
             (antidiffusion((q + a) * 0.5), antidiffusion((q - a) * 0.5))
         });
         let right = limiter.apply(tile, Jumps { upwind: rightward.previous(), local: rightward, speed });

@@ -6,7 +6,7 @@ use crate::schemes::first_order::roe::{Viscosity, harten_hyman};
 use crate::schemes::first_order::upwind::Upwind;
 use crate::schemes::{Built, Fluxes, Method, Scheme};
 use crate::setup::Options;
-use crate::simd::{Reals, Rows, Sides, Tile};
+use crate::simd::{Reals, Rows, Sides, Tile, inlined};
 
 pub const WAVE_PROPAGATION: Scheme = Scheme {
     id: "wave-propagation",
@@ -37,7 +37,7 @@ fn wave_propagation<L: Law<N>, const N: usize>(
         let limited =
             limiter.apply(tile, Jumps { upwind: upwind(tile, &waves), local: waves.strength, speed });
         let flux = waves.flux_with::<L>(tile, move |j| {
-            let a = speed.at(j).abs();
+            let a = waves.size.at(j);
             viscosity.at(j) * waves.strength.at(j) - a * (1.0 - lambda * a) * limited.value.at(j)
         });
         Fluxes { limited: Some([limited; 2]), ..flux.into() }
@@ -56,7 +56,7 @@ fn projected<'a>(tile: &Tile<'a>, &waves: &Waves<'a, 3>) -> Rows<'a, 3> {
         let (speed, energy, strength) = (waves.speed.field(k), energy.field(k), waves.strength.field(k));
         tile.map(move |j| {
             let (a, e) = (speed.at(j), energy.at(j));
-            let upwind = |row: Rows| a.gt(0.0).select(row.at(j - 1), row.at(j + 1));
+            let upwind = inlined!(|row: Rows| a.gt(0.0).select(row.at(j - 1), row.at(j + 1)));
             upwind(strength) * (1.0 + upwind(speed) * a + upwind(energy) * e) / (1.0 + a * a + e * e)
         })
     })

@@ -4,7 +4,7 @@ use super::correction;
 use crate::laws::Law;
 use crate::schemes::{Built, Method, Scheme};
 use crate::setup::Options;
-use crate::simd::{Reals, Sides};
+use crate::simd::{Reals, Sides, inlined};
 
 pub const HARTEN: Scheme = Scheme {
     id: "harten",
@@ -29,7 +29,8 @@ fn harten<L: Law<N>, const N: usize>(options: &mut Options, _: &L) -> Built<L, N
     let delta = options.number("delta", "Entropy fix δ", 0.1, 0.0..=1.0)?;
     Ok(Method::new(move |tile, law: &L, u| {
         let (waves, lambda) = (law.waves(tile, Sides::of_cells(u)), tile.mesh_ratio);
-        let (nu, jump) = (move |j| lambda * waves.speed.at(j), waves.strength);
+        let nu = inlined!(move |j| lambda * waves.speed.at(j));
+        let jump = waves.strength;
         let g = correction(tile, move |j| (viscosity(nu(j), delta) - nu(j).squared()) * jump.at(j));
         let dissipation = move |j| {
             let q = viscosity(nu(j) + g.jump(j).over_or_zero(jump.at(j)), delta);

@@ -6,7 +6,7 @@ use crate::limiters::{Jumps, Limited, Limiter};
 use crate::schemes::first_order::{hll, hllc, roe, rusanov, upwind};
 use crate::schemes::{Built, FaceFlux, Fluxes, Method, Scheme};
 use crate::setup::Options;
-use crate::simd::{Rows, Sides, Tile};
+use crate::simd::{Rows, Sides, Tile, inlined};
 
 pub const MUSCL_HANCOCK: Scheme = Scheme {
     id: "muscl-hancock",
@@ -94,7 +94,7 @@ fn limit_jumps<'a, const N: usize>(
 fn primitive<'a>(tile: &Tile<'a>, &law: &Euler, limiter: &Limiter, u: Rows<'a, 3>) -> Lines<'a, 3> {
     let gas = tile.map(move |j| law.primitive(u.at(j)));
     let slopes = limit_jumps(tile, limiter, gas, gas.field(1)).value;
-    let end = move |j, side: f64| law.conserved(gas.at(j) + side * slopes.at(j));
+    let end = inlined!(move |j, side: f64| law.conserved(gas.at(j) + side * slopes.at(j)));
     (Ends::or_level::<Euler>(tile, u, move |j| (end(j, -0.5), end(j, 0.5))), None)
 }
 

@@ -4,7 +4,7 @@ use super::Ends;
 use crate::laws::Law;
 use crate::schemes::first_order::{hllc, upwind};
 use crate::schemes::{Built, FaceFlux, Fluxes, Method, Scheme};
-use crate::simd::{Reals, Rows, Sides};
+use crate::simd::{Reals, Rows, Sides, inlined};
 
 pub const WENO5: Scheme = Scheme {
     id: "weno5",
@@ -25,9 +25,9 @@ pub const WENO5: Scheme = Scheme {
 #[inline(always)]
 fn to_face([far, behind, across, beyond]: [Reals; 4]) -> Reals {
     const EPSILON: f64 = 1e-6;
-    let roughness = |bend: Reals, slope: Reals| {
+    let roughness = inlined!(|bend: Reals, slope: Reals| {
         (EPSILON + (13.0 / 12.0) * bend.squared() + 0.25 * slope.squared()).squared()
-    };
+    });
     let first = roughness(behind - far, 3.0 * behind - far);
     let second = roughness(across - behind, across + behind);
     let third = roughness(beyond - across, 3.0 * across - beyond);
