@@ -1,7 +1,7 @@
 // What the bundler provides: see www/build.
 
 declare module "fluxscope:wasm" {
-  /** The WebAssembly module, gzipped, in base64. */
+  /** The WebAssembly module, packed with LZMA, in base64. */
   const packed: string;
   export default packed;
 }

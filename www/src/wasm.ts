@@ -3,6 +3,7 @@
 
 import * as glue from "fluxscope:glue";
 import packed from "fluxscope:wasm";
+import { unpackLzma } from "./lzma.ts";
 
 /** All that `web` exports. */
 export type Glue = typeof glue;
@@ -16,19 +17,19 @@ export function loadWasm(): Promise<Glue> {
 
 async function instantiate(): Promise<Glue> {
   try {
-    await glue.default({ module_or_path: await unpack() });
+    await glue.default({ module_or_path: unpack() });
     return glue;
   } catch (cause) {
     const advice = /Content.Security|CSP|unsafe-eval/i.test(String(cause))
       ? "This site's Content-Security-Policy must allow 'wasm-unsafe-eval' in script-src."
-      : `It needs WebAssembly with SIMD: Chrome 91, Firefox 113, Safari 16.4 or later. (${cause})`;
+      : `It needs a recent browser, with WebAssembly and its SIMD instructions. (${cause})`;
     throw new Error(`Fluxscope could not start. ${advice}`, { cause });
   }
 }
 
-function unpack(): Promise<ArrayBuffer> {
+function unpack(): Uint8Array {
   const text = atob(packed);
   const bytes = new Uint8Array(text.length);
   for (let index = 0; index < text.length; index++) bytes[index] = text.charCodeAt(index);
-  return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
+  return unpackLzma(bytes);
 }

@@ -1,10 +1,12 @@
-//! From the sources to `dist/`: rustc, wasm-bindgen, wasm-opt, esbuild.
+//! From the sources to `dist/`: rustc, wasm-bindgen, wasm-opt, LZMA, esbuild.
 
 use crate::shell::{command, node_tool, run};
 use crate::{install, toolchain};
 use anyhow::Result;
+use lzma_rust2::{LzmaOptions, LzmaWriter};
 use std::fs;
 use std::hash::{DefaultHasher, Hash, Hasher};
+use std::io::Write;
 use std::path::Path;
 use wasm_bindgen_cli_support::Bindgen;
 
@@ -18,7 +20,7 @@ pub enum Mode {
 /// Where `www` finds the module and its JavaScript glue.
 const BOUND: &str = "target/bindgen";
 
-/// The size levels (-Os, -Oz) are avoided, because they may trade away speed in the hot loops.
+/// The size levels (-Os, -Oz) save nothing once the module is packed, and may cost the hot loops speed.
 const WASM_OPT: &str = "-O2 --enable-simd --enable-bulk-memory --enable-sign-ext --enable-reference-types \
     --enable-nontrapping-float-to-int --enable-multivalue --enable-mutable-globals --strip-target-features";
 
@@ -29,10 +31,10 @@ pub fn build(mode: Mode) -> Result<()> {
     run(command("node", "www/build/bundle.mjs").args((mode == Mode::Quick).then_some("--quick")))
 }
 
-/// Skipped when the compiled module is the same as last time, since wasm-opt is slow.
+/// Skipped when the compiled module and this file are the same as last time, since wasm-opt is slow.
 fn bind(compiled: &Path, mode: Mode) -> Result<()> {
     let mut hasher = DefaultHasher::new();
-    (fs::read(compiled)?, mode, WASM_OPT).hash(&mut hasher);
+    (fs::read(compiled)?, mode, include_str!("build.rs")).hash(&mut hasher);
     let fingerprint = hasher.finish().to_string();
     let stamp = Path::new(BOUND).join("fingerprint");
     if fs::read_to_string(&stamp).is_ok_and(|last| last == fingerprint) {
@@ -48,9 +50,19 @@ fn bind(compiled: &Path, mode: Mode) -> Result<()> {
         .remove_name_section(mode == Mode::Release)
         .remove_producers_section(true)
         .generate(BOUND)?;
+    let module = format!("{BOUND}/fluxscope_web_bg.wasm");
     if mode == Mode::Release {
-        let module = format!("{BOUND}/fluxscope_web_bg.wasm");
         run(&mut node_tool("binaryen/bin/wasm-opt", &format!("{module} -o {module} {WASM_OPT}")))?;
     }
+    fs::write(format!("{module}.lzma"), pack(&fs::read(&module)?, mode)?)?;
     Ok(fs::write(stamp, fingerprint)?)
+}
+
+/// In the one form of LZMA that `www/src/lzma.ts` reads.
+fn pack(module: &[u8], mode: Mode) -> Result<Vec<u8>> {
+    let usual = LzmaOptions::with_preset(if mode == Mode::Quick { 0 } else { 6 });
+    let options = LzmaOptions { lc: 3, lp: 0, pb: 0, nice_len: 273, ..usual };
+    let mut writer = LzmaWriter::new_use_header(Vec::new(), &options, Some(module.len() as u64))?;
+    writer.write_all(module)?;
+    Ok(writer.finish()?)
 }
