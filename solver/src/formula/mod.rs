@@ -68,7 +68,7 @@ impl Formula {
             });
             hash
         };
-        let resolution = f64::EPSILON * low.abs().max(high.abs());
+        let resolution = (f64::EPSILON * low.abs().max(high.abs())).max(f64::MIN_POSITIVE);
         let mut found = Vec::new();
         let (mut a, mut here) = (low, branches(low));
         for i in 1..=samples {

@@ -164,9 +164,11 @@ fn ratio(jumps: Jumps, j: usize) -> Reals {
     jumps.upwind.at(j).over_or_zero(jumps.local.at(j)).max(0.0).min(1e30)
 }
 
+/// |ν|. At CFL 1 it may exceed 1 by rounding, which would turn the bound 2/(1 − |ν|) from +∞ to −∞.
 #[inline(always)]
 fn courant(tile: &Tile, jumps: Jumps, j: usize) -> Reals {
-    (tile.mesh_ratio * jumps.speed.at(j)).abs()
+    let nu = (tile.mesh_ratio * jumps.speed.at(j)).abs();
+    nu.gt(1.0 + 1e-8).select(nu, nu.min(1.0))
 }
 
 /// A limiter given as φ(r, |ν|) for r > 0.

@@ -1,6 +1,7 @@
 //! Where a limiter lies on Sweby's diagram.
 
 use super::Limiter;
+use crate::formula::Formula;
 use crate::setup::Setup;
 use alloc::vec::Vec;
 
@@ -54,9 +55,20 @@ impl Limiter {
         verdict
     }
 
+    /// The corners and jumps of φ, and the points halfway between them: a narrow spike may hold no other sample.
+    fn corners(&self) -> Vec<f64> {
+        let Ok(phi) = Formula::parse("limiter", &self.formula, &["r"]) else { return Vec::new() };
+        let breaks = [phi.breaks([1e-9, 4.0], 64), phi.breaks([4.0, 1e4], 64)].concat();
+        let halfway = breaks.windows(2).map(|pair| 0.5 * (pair[0] + pair[1]));
+        halfway.chain(breaks.iter().copied()).take(1000).collect()
+    }
+
     /// The verdict without a counterexample, and the offences to build one from.
     pub(crate) fn judge(&self) -> (Verdict, Vec<Offence>) {
-        let r = ratios();
+        let mut r = ratios();
+        for corner in self.corners() {
+            r.insert(r.partition_point(|&other| other < corner), corner);
+        }
         let inverse: Vec<f64> = r.iter().map(|r| 1.0 / r).collect();
         let courant: &[f64] =
             if self.uses_nu { &[0.001, 0.05, 0.2, 0.35, 0.5, 0.65, 0.8, 0.95, 0.999] } else { &[0.5] };
