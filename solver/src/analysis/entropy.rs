@@ -42,8 +42,9 @@ impl Step<'_> {
     /// The integral of f − `level` between two states.
     fn integral(&self, from: f64, to: f64, level: f64) -> f64 {
         let (f, [low, high]) = (|u| self.run.law.f(u) - level, self.run.extent.range);
-        let mut edges = vec![from.min(to), from.max(to)];
-        if edges[1] - edges[0] > 1e-3 * (high - low) {
+        let ends = [from.min(to), from.max(to)];
+        let mut edges = [&ends[..1], &self.run.law.corners(ends), &ends[1..]].concat();
+        if ends[1] - ends[0] > 1e-3 * (high - low) {
             edges = subdivide(&f, edges, 1e-14 * (self.run.fastest * (high - low) + level.abs()), 64);
         }
         (to - from).signum()

@@ -26,6 +26,9 @@ pub fn gauss_mean(f: &dyn Fn(f64) -> f64, a: f64, b: f64) -> f64 {
 /// more of them. All panels are halved in turn, so a rough place cannot use up the others' share.
 pub fn subdivide(f: &dyn Fn(f64) -> f64, edges: Vec<f64>, tolerance: f64, most: usize) -> Vec<f64> {
     let limit = edges.len() + most;
+    // A narrower panel is held only to this one's error in the integral. Beside the root of a square root, no mean
+    // is free of rounding, and halving would go on to the limit.
+    let narrow = 1e-4 * (edges[edges.len() - 1] - edges[0]);
     // Each left edge, and whether its panel is settled.
     let mut panels: Vec<(f64, bool)> = edges.iter().map(|&edge| (edge, false)).collect();
     for _ in 0..32 {
@@ -35,7 +38,7 @@ pub fn subdivide(f: &dyn Fn(f64) -> f64, edges: Vec<f64>, tolerance: f64, most: 
             let middle = between(a, b, 0.5);
             let rough = !settled && b - a > 1e3 * f64::EPSILON * a.abs().max(b.abs()) && {
                 let halves = 0.5 * gauss_mean(f, a, middle) + 0.5 * gauss_mean(f, middle, b);
-                (halves - gauss_mean(f, a, b)).abs() > tolerance
+                (halves - gauss_mean(f, a, b)).abs() * ((b - a) / narrow).min(1.0) > tolerance
             };
             finer.push((a, !rough));
             finer.extend(rough.then_some((middle, false)));

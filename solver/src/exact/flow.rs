@@ -34,6 +34,15 @@ pub struct Flow {
 struct Point {
     u: f64,
     primitive: f64,
+    /// What rounding may have added to `primitive`. It grows with the time.
+    noise: f64,
+}
+
+/// The mean between two points. The primitive's rounding is divided by the width, so where the two values alone
+/// explain the result, they are the better guide.
+fn mean_between(left: Point, right: Point, width: f64) -> f64 {
+    let (mean, trapezoid) = ((right.primitive - left.primitive) / width, 0.5 * left.u + 0.5 * right.u);
+    if (mean - trapezoid).abs() * width > left.noise + right.noise { mean } else { trapezoid }
 }
 
 impl Flow {
@@ -69,12 +78,13 @@ impl Flow {
         };
         let search =
             Search { flow: self, time, first_lap: if self.profile.periodic { lap(first) } else { 0.0 } };
-        let mut points: Vec<Point> = x.iter().map(|x| Point { u: mean, primitive: mean * x }).collect();
+        let mut points: Vec<Point> =
+            x.iter().map(|_| Point { u: mean, primitive: 0.0, noise: f64::INFINITY }).collect();
         search.locate(x, &mut points, pieces);
         match sites {
             Sites::Points(_) => points.iter().map(|point| point.u).collect(),
             Sites::Cells(_) => (points.windows(2).zip(x.windows(2)))
-                .map(|(ends, x)| (ends[1].primitive - ends[0].primitive) / (x[1] - x[0]))
+                .map(|(ends, x)| mean_between(ends[0], ends[1], x[1] - x[0]))
                 .collect(),
         }
     }
@@ -148,6 +158,8 @@ impl Search<'_> {
             let gained = along * profile.mean_in(panel, start, start + along);
             (from.y + along, profile.value_in(panel, start + along), from.primitive + gained)
         };
-        Point { u, primitive: primitive + (x - y) * u - self.time * law.f(u) }
+        let (carried, lost) = ((x - y) * u, self.time * law.f(u));
+        let noise = 4.0 * f64::EPSILON * (primitive.abs() + (x.abs() + y.abs()) * u.abs() + lost.abs());
+        Point { u, primitive: primitive + carried - lost, noise }
     }
 }

@@ -121,9 +121,9 @@ impl Exact {
         }
     }
 
-    /// The conserved fields.
+    /// The conserved fields, unless they are not known or overflow.
     pub fn sample(&self, time: f64, sites: &Sites) -> Option<Vec<Vec<f64>>> {
-        Some(match self {
+        let fields = match self {
             _ if !self.holds_at(time) => return None,
             Self::Unknown => return None,
             Self::Carried(profile, speed) => vec![profile.sample(sites, speed * time)],
@@ -144,7 +144,8 @@ impl Exact {
                 let gas = fan.at(speed);
                 (fan.law.state(gas), fan.law.flux_of(gas))
             }),
-        })
+        };
+        fields.iter().flatten().all(|value| value.is_finite()).then_some(fields)
     }
 }
 
@@ -173,7 +174,11 @@ fn self_similar<const N: usize>(
                 let (left, f_left) = core::mem::replace(&mut before, (right, f_right));
                 core::array::from_fn::<_, N, _>(|k| {
                     let excess = (cell[0] - origin) * (right[k] - left[k]) - time * (f_right[k] - f_left[k]);
-                    right[k] + excess / (cell[1] - cell[0])
+                    // Late in a fan the two terms cancel to rounding, and the values at the edges say more.
+                    let noise = 4.0 * f64::EPSILON * time * (f_right[k].abs() + f_left[k].abs());
+                    let straight = 0.5 * (left[k] - right[k]);
+                    let is_straight = (excess - straight * (cell[1] - cell[0])).abs() <= noise;
+                    right[k] + if is_straight { straight } else { excess / (cell[1] - cell[0]) }
                 })
             }))
         }

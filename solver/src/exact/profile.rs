@@ -68,8 +68,12 @@ impl Profile {
         edges.retain(|&edge| high - edge > 4.0 * sliver);
         edges.push(high);
         let (seen, gap) = (Cell::new(bounds(&[])), Cell::new(None));
+        let (tallest, low) = (Cell::new((0.0, high)), edges[0]);
         let watched = |x: f64| {
             let value = curve(x);
+            if value.abs() > tallest.get().0 {
+                tallest.set((value.abs(), x));
+            }
             if !value.is_finite() {
                 gap.set(gap.get().or(Some(x)));
             }
@@ -92,7 +96,11 @@ impl Profile {
             if least == most && low == high { low } else { f64::NAN }
         };
         let levels = edges.windows(2).map(level).collect();
-        gap.get().map_or(
+        // Halving closes in on a pole without landing on it. Unlike a peak or a jump, it falls away on both sides.
+        let (height, x) = tallest.get();
+        let falls = |step: f64| !(low..high).contains(&(x + step)) || 1e3 * curve(x + step).abs() < height;
+        let pole = [-1e-8, 1e-8].iter().all(|share| falls(share * (high - low))).then_some(x);
+        gap.get().or(pole).map_or(
             Ok(Self { edges: edges.into(), levels, curve: Some(curve.clone()), range, periodic }),
             Err,
         )

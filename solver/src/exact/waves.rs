@@ -89,19 +89,28 @@ impl WaveFan {
                 slowest - nudge - f64::MIN_POSITIVE,
                 fastest + nudge + f64::MIN_POSITIVE,
             );
-            let before = if chord[0] == 0 { left } else { solution(jump - 1e-3 * nudge) };
+            let step = 1e-3 * nudge + 4.0 * f64::MIN_POSITIVE;
+            let before = solution(jump - step);
             if (before - state).abs() > 1e-6 * (right - left).abs() {
-                self.push(WaveKind::Rarefaction, [speed, jump], before);
+                self.push_fan(law, [speed, jump], [state, before]);
             }
-            state = if chord[1] == SAMPLES { right } else { solution(jump + 1e-3 * nudge) };
+            state = solution(jump + step);
             let straight = (law.speed(middle) - jump).abs() <= nudge
                 && (law.speed(0.5 * (before + middle)) - jump).abs() <= nudge;
             speed = (law.f(state) - law.f(before)) / (state - before);
             self.push(if straight { WaveKind::Contact } else { WaveKind::Shock }, [speed; 2], state);
         }
         if state != right {
-            self.push(WaveKind::Rarefaction, [speed, law.speed(right)], right);
+            self.push_fan(law, [speed, law.speed(right)], [state, right]);
         }
+    }
+
+    /// A fan fills the room between its neighbours, unless it ends in a corner of the flux.
+    fn push_fan(&mut self, law: &Scalar, room: [f64; 2], [from, to]: [f64; 2]) {
+        let own = [1e-9, 1.0 - 1e-9].map(|fraction| law.speed(between(from, to, fraction)));
+        let edge =
+            |k: usize| if (own[k] - room[k]).abs() > 1e-6 * (room[1] - room[0]) { own[k] } else { room[k] };
+        self.push(WaveKind::Rarefaction, [edge(0), edge(1)], to);
     }
 
     fn push(&mut self, kind: WaveKind, speeds: [f64; 2], behind: f64) {
