@@ -96,11 +96,15 @@ pub(crate) use refuse;
 
 /// A number for a message: five significant digits at most.
 pub fn brief(number: f64) -> String {
-    let rounded: f64 = format!("{number:.4e}").parse().unwrap_or(number);
-    if rounded == 0.0 || (1e-4..1e9).contains(&rounded.abs()) {
-        format!("{rounded}")
+    in_full(format!("{number:.4e}").parse().unwrap_or(number))
+}
+
+/// A number with all its digits, for a message about a limit that it may only just miss.
+pub fn in_full(number: f64) -> String {
+    if number == 0.0 || (1e-4..1e9).contains(&number.abs()) {
+        format!("{number}")
     } else {
-        format!("{rounded:e}")
+        format!("{number:e}")
     }
 }
 

@@ -2,7 +2,7 @@
 //! and a key that nothing reads is refused. So an option cannot be listed and ignored.
 
 use super::{Setup, Value, choose};
-use crate::error::{Result, brief, refuse};
+use crate::error::{Result, in_full, refuse};
 use crate::limiters::{LIMITERS, Limiter};
 use alloc::{string::String, vec::Vec};
 use core::ops::RangeInclusive;
@@ -103,9 +103,9 @@ impl<'a> Options<'a> {
             refuse!(
                 key,
                 "it must lie between {} and {}, and cannot be {}",
-                brief(low),
-                brief(high),
-                brief(number)
+                in_full(low),
+                in_full(high),
+                in_full(number)
             );
         }
         Ok(number)

@@ -2,7 +2,8 @@
 
 use super::data::{self, Data, GAS_KEYS, RIEMANN_KEYS, SCALAR_KEYS};
 use super::{Options, PROBLEMS, Setup, Value, choose};
-use crate::error::{Result, brief, refuse};
+use crate::calculus::between;
+use crate::error::{Result, brief, in_full, refuse};
 use crate::exact::Exact;
 use crate::laws::{AnyLaw, EQUATIONS, Equation};
 use crate::run::{BOUNDARIES, Boundary, Grid, Placement};
@@ -32,6 +33,8 @@ pub struct Problem {
     pub boundary: [Boundary; 2],
     pub end: f64,
     pub data: Data,
+    /// A floor for the speed that sets the time step, so that no step leaps over what is about to flow in.
+    pub least_speed: f64,
     /// Its keys, with the defaults filled in.
     pub setup: Setup,
     /// The data's formula goes on beyond the domain, and flows in.
@@ -72,10 +75,21 @@ impl Problem {
         data.primitive[0].periodic |= inflow && repeats;
         let unbounded = inflow && !repeats && data.formula.is_some();
         let exact = Arc::new(Exact::new(&law, &data.primitive, boundary));
-        let mut problem =
-            Self { equation, law, grid, sampling, boundary, end, data, setup, unbounded, exact };
+        let mut problem = Self {
+            equation,
+            law,
+            grid,
+            sampling,
+            boundary,
+            end,
+            data,
+            least_speed: 0.0,
+            setup,
+            unbounded,
+            exact,
+        };
         if let Some(exact) = problem.unbounded_exact(end) {
-            problem.exact = exact;
+            (problem.exact, problem.least_speed) = (exact, problem.approaching_speed() / 8.0);
         }
         if inflow && !problem.exact.holds_at(end) {
             refuse!(
@@ -94,6 +108,20 @@ impl Problem {
         }
         let horizon = self.end * libm::exp2(libm::ceil(libm::log2(time / self.end)));
         (self.unbounded_exact(horizon).unwrap_or_else(|| self.exact.clone()), horizon)
+    }
+
+    /// The fastest inward speed within one domain's length of an `inflow` end.
+    fn approaching_speed(&self) -> f64 {
+        let (AnyLaw::Scalar(law), Some(formula)) = (&self.law, &self.data.formula) else { return 0.0 };
+        let (ends, mut fastest) = (self.grid.domain, 0.0_f64);
+        for side in (0..2).filter(|&side| self.boundary[side] == Boundary::Inflow) {
+            for i in 0..=1024 {
+                let x = between(ends[side], ends[1 - side], -f64::from(i) / 1024.0);
+                let inwards = [1.0, -1.0][side] * law.speed(formula.value(x));
+                fastest = if inwards.is_finite() { fastest.max(inwards) } else { fastest };
+            }
+        }
+        fastest
     }
 
     fn unbounded_exact(&self, horizon: f64) -> Option<Arc<Exact>> {
@@ -191,7 +219,11 @@ fn domain(setup: &Setup) -> Result<[f64; 2]> {
 
 pub fn cell_count(key: &str, count: f64) -> Result<usize> {
     if !(4.0..=MOST_CELLS as f64).contains(&count) || libm::floor(count) != count {
-        refuse!(key, "the number of cells must be a whole number from 4 to 1,000,000, not {}", brief(count));
+        refuse!(
+            key,
+            "the number of cells must be a whole number from 4 to 1,000,000, not {}",
+            in_full(count)
+        );
     }
     Ok(count as usize)
 }

@@ -128,7 +128,7 @@ impl Simulation {
     }
 
     pub(crate) fn fastest(&self) -> f64 {
-        with_run!(&self.run, run => run.fastest)
+        with_run!(&self.run, run => run.fastest).max(self.problem.least_speed)
     }
 
     /// The time that a whole update covers.

@@ -13,10 +13,17 @@ use alloc::{format, string::String, sync::Arc, vec::Vec};
 impl Simulation {
     /// Checks a set-up, and starts its run at t = 0.
     pub fn new(setup: &Setup) -> Result<Self> {
-        let known = catalog::all_keys();
-        if let Some((key, _)) = setup.iter().find(|(key, _)| !known.contains(key)) {
-            refuse!(key, "there is no such key; {}", did_you_mean(key, &known));
-        }
+        // A misspelt key is the likeliest cause of any fault. Listing all keys is slow, so it waits for one.
+        Self::read(setup).or_else(|fault| {
+            let known = catalog::all_keys();
+            match setup.iter().find(|(key, _)| !known.contains(key)) {
+                Some((key, _)) => refuse!(key, "there is no such key; {}", did_you_mean(key, &known)),
+                None => Err(fault),
+            }
+        })
+    }
+
+    fn read(setup: &Setup) -> Result<Self> {
         let problem = Arc::new(Problem::read(setup)?);
         let simulation = Self::start(problem.clone(), problem.grid.cells, setup)?;
         let unread =
@@ -79,6 +86,7 @@ impl Simulation {
             }
         };
         let (first_speed, steps, cfl, warning) = super::with_run!(&run, run => (run.fastest, run.method.steps, run.method.cfl, run.method.warning));
+        let first_speed = first_speed.max(problem.least_speed);
         let [default_cfl, stable_cfl] = cfl.unwrap_or([scheme.cfl, scheme.stable_cfl]);
         let (pace, key, value) = match (given.get("cfl"), given.get("dt")) {
             (Some(_), Some(_)) => refuse!("dt", "give either “cfl” or “dt”, not both"),
