@@ -1,0 +1,56 @@
+//! Random data, the same in every run of the tests.
+
+use crate::registry::is_gas;
+use fluxscope_solver::Setup;
+use proptest::prelude::*;
+use proptest::strategy::ValueTree;
+use proptest::test_runner::TestRunner;
+
+/// The fewest cells, odd counts, and counts on either side of one and two tiles of the stepper.
+pub const COUNTS: [usize; 9] = [4, 5, 6, 17, 119, 120, 121, 122, 241];
+
+pub struct Random(TestRunner);
+
+impl Random {
+    pub fn new() -> Self {
+        Self(TestRunner::deterministic())
+    }
+
+    pub fn draw<T>(&mut self, strategy: impl Strategy<Value = T>) -> T {
+        strategy.new_tree(&mut self.0).expect("nothing is filtered out").current()
+    }
+
+    /// Values from −1 to 1: jumps, gentle stretches and plateaus, so that r takes every size, 0/0 included.
+    pub fn profile(&mut self, cells: usize) -> Vec<f64> {
+        let mut value = self.draw(-1.0..1.0);
+        let mut next = || {
+            let share = [0.0, 0.02, 0.2, 0.5, 1.0][self.draw(0..5_usize)];
+            value += share * (self.draw(-1.0..1.0) - value);
+            value
+        };
+        (0..cells).map(|_| next()).collect()
+    }
+
+    /// The set-up with random cell values. A gas gets mild ones that every scheme survives for a few steps, with a
+    /// mean flow from supersonic leftwards to supersonic rightwards unless it has a wall.
+    pub fn fill(&mut self, setup: &Setup, cells: usize) -> Setup {
+        if !is_gas(setup) {
+            return setup.clone().with("u", self.profile(cells));
+        }
+        let flow =
+            if crate::runs::text(setup, "boundary").contains("wall") { 0.0 } else { self.draw(-1.6..1.6) };
+        [("density", 1.0), ("velocity", flow), ("pressure", 1.0)].iter().fold(
+            setup.clone(),
+            |setup, (key, mean)| {
+                setup.with(key, Vec::from_iter(self.profile(cells).iter().map(|value| mean + 0.1 * value)))
+            },
+        )
+    }
+}
+
+/// Each set-up with fresh random data on each of these numbers of cells.
+pub fn filled(setups: Vec<Setup>, counts: &[usize]) -> Vec<Setup> {
+    let mut random = Random::new();
+    let pairs = setups.iter().flat_map(|setup| counts.iter().map(move |&cells| (setup, cells)));
+    pairs.map(|(setup, cells)| random.fill(setup, cells)).collect()
+}

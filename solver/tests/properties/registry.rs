@@ -1,0 +1,109 @@
+//! The catalogue, as lists of set-ups.
+
+use crate::runs::{extended, setup, text};
+use fluxscope_solver::{Catalog, OptionKind, SchemeInfo, Setup, Value, catalog};
+use std::sync::LazyLock;
+
+pub static CATALOG: LazyLock<Catalog> = LazyLock::new(catalog);
+
+/// Every kind of scalar law, with its flux as a formula: running either way, convex, concave, with one or several
+/// inflections, and with a corner.
+pub const LAWS: [(&str, &str); 8] = [
+    ("equation=advection", "u"),
+    ("equation=advection; speed=-0.7", "-0.7u"),
+    ("equation=burgers", "u^2/2"),
+    ("equation=traffic", "u(1 - u)"),
+    ("equation=buckley-leverett", "u^2/(u^2 + 0.5(1 - u)^2)"),
+    ("equation=cubic", "u^3"),
+    ("equation=custom; flux=sin(5u)", "sin(5u)"),
+    ("equation=custom; flux=max(u - 0.2, (0.2 - u)/2)", "max(u - 0.2, (0.2 - u)/2)"),
+];
+
+pub fn is_convex_or_concave(setup: &Setup) -> bool {
+    !["buckley-leverett", "cubic"].contains(&&*text(setup, "equation"))
+        && !text(setup, "flux").contains("sin")
+}
+
+pub fn scheme_of(setup: &Setup) -> &'static SchemeInfo {
+    let id = text(setup, "scheme");
+    CATALOG.schemes.iter().find(|scheme| scheme.id == id).expect("a scheme's id")
+}
+
+pub fn is_one_of(setup: &Setup, schemes: &str) -> bool {
+    schemes.split(' ').any(|id| id == text(setup, "scheme"))
+}
+
+/// Every scheme that takes this law, at its defaults.
+pub fn schemes(law: &str) -> Vec<Setup> {
+    let law = extended(&Setup::new(), law);
+    let equation = if is_convex_or_concave(&law) { text(&law, "equation") } else { "cubic".into() };
+    let able = CATALOG.schemes.iter().filter(|scheme| scheme.equations.contains(&&*equation));
+    able.map(|scheme| law.clone().with("scheme", scheme.id)).collect()
+}
+
+/// The same, and each again with every other value of each choice and with both ends of each number's range.
+pub fn variants(law: &str) -> Vec<Setup> {
+    let mut all = Vec::new();
+    for plain in schemes(law) {
+        let equation = text(&plain, "equation");
+        for option in scheme_of(&plain).options.iter().filter(|option| option.equations.contains(&&*equation))
+        {
+            let values: Vec<Value> = match option.kind {
+                OptionKind::Number => option.min.into_iter().chain(option.max).map(Value::from).collect(),
+                _ => option.values.iter().map(|&id| id.into()).collect(),
+            };
+            let others = values.into_iter().filter(|value| *value != option.default);
+            all.extend(others.map(|value| plain.clone().with(option.key, value)));
+        }
+        all.push(plain);
+    }
+    all.retain(|setup| text(setup, "variant") != "convex" || is_convex_or_concave(setup));
+    all
+}
+
+pub fn scalar_schemes() -> Vec<Setup> {
+    LAWS.iter().flat_map(|law| schemes(law.0)).collect()
+}
+
+pub fn scalar_variants() -> Vec<Setup> {
+    LAWS.iter().flat_map(|law| variants(law.0)).collect()
+}
+
+pub fn gas_schemes() -> Vec<Setup> {
+    schemes("equation=euler")
+}
+
+pub fn gas_variants() -> Vec<Setup> {
+    variants("equation=euler")
+}
+
+pub fn all_variants() -> Vec<Setup> {
+    [scalar_variants(), gas_variants()].concat()
+}
+
+pub fn is_gas(setup: &Setup) -> bool {
+    text(setup, "equation") == "euler"
+}
+
+/// Each set-up with each of several values of one key.
+pub fn with_each(setups: Vec<Setup>, key: &str, values: &[impl ToString]) -> Vec<Setup> {
+    let vary =
+        |setup: &Setup| Vec::from_iter(values.iter().map(|value| setup.clone().with(key, value.to_string())));
+    setups.iter().flat_map(vary).collect()
+}
+
+#[test]
+fn the_catalogue_is_whole() {
+    let counts = [schemes("equation=burgers").len(), gas_schemes().len(), CATALOG.limiters.len()];
+    assert!(counts[0] >= 36 && counts[1] >= 27 && counts[2] >= 19, "{counts:?}");
+    for scheme in &CATALOG.schemes {
+        assert!(![scheme.name, scheme.summary, scheme.formula, scheme.source].contains(&""), "{}", scheme.id);
+        let equation = scheme.equations[0];
+        for id in scheme.aliases.iter().chain([&scheme.id]) {
+            assert_eq!(
+                crate::runs::start(&setup!("scheme={id}; equation={equation}")).scheme().name,
+                scheme.name
+            );
+        }
+    }
+}

@@ -1,0 +1,103 @@
+//! Scalar schemes at jumps: the total variation, extrema, and expansion shocks.
+
+use crate::random::filled;
+use crate::registry::*;
+use crate::runs::*;
+use fluxscope_solver::{Field, Setup};
+
+fn assert_tvd(setup: &Setup) {
+    let mut run = start(setup);
+    for step in 1..=8 {
+        let before = variation(&run);
+        run.step().unwrap();
+        assert!(variation(&run) <= before + 1e-12, "step {step} adds {:e}", variation(&run) - before);
+    }
+}
+
+#[test]
+fn a_scheme_that_claims_tvd_is_tvd_on_every_law() {
+    // Half of HLL's dissipation covers Roe's at a sonic point of a parabola, but not at a corner or a narrow bend.
+    let too_little = |setup: &Setup| is_one_of(setup, "kp-sd") && setup.get("flux").is_some();
+    let claimants =
+        scalar_schemes().into_iter().filter(|setup| scheme_of(setup).tvd && !too_little(setup)).collect();
+    let setups = with_each(claimants, "boundary", &["periodic", "outflow"]);
+    check_all(filled(setups, &[4, 5, 5, 6, 6, 7, 7, 8, 8, 9, 9, 12, 12, 30]), assert_tvd);
+}
+
+#[test]
+fn the_claimants_are_the_known_ones() {
+    let known = "lax-friedrichs rusanov roe engquist-osher godunov hll glimm sweby davis-upwind davis harten \
+        osher-tadmor-linear osher-tadmor osher-tadmor-entropy goodman-leveque tvd2 kurganov-tadmor central-upwind \
+        kp-sd kp-fd";
+    check_all(schemes("equation=burgers"), |setup| assert_eq!(scheme_of(setup).tvd, is_one_of(setup, known)));
+}
+
+#[test]
+fn the_others_do_raise_the_variation() {
+    check_all(schemes("equation=burgers").into_iter().filter(|setup| !scheme_of(setup).tvd), |setup| {
+        let trials = filled(LAWS[..6].iter().map(|law| extended(setup, law.0)).collect(), &[7; 400]);
+        assert!(trials.iter().any(|trial| variation(&stepped(trial, 1)) > variation(&start(trial)) + 1e-9));
+    });
+}
+
+#[test]
+fn every_tvd_limiter_keeps_its_promise_up_to_cfl_1() {
+    let ids = Vec::from_iter(CATALOG.limiters.iter().filter(|limiter| limiter.tvd).map(|limiter| limiter.id));
+    let setups = with_each(vec![setup!("scheme=sweby")], "limiter", &ids);
+    let setups = with_each(with_each(setups, "speed", &[1.0, -0.7]), "cfl", &[0.05, 0.5, 0.95, 1.0]);
+    check_all(filled(setups, &[5, 9, 9, 30]), assert_tvd);
+}
+
+#[test]
+fn uno2_adds_no_extremum_on_advection() {
+    let setups = with_each(with_each(vec![setup!("scheme=uno2")], "speed", &[1.0, -0.7]), "cfl", &[0.1, 0.8]);
+    check_all(filled(setups, &[24; 50]), |setup| {
+        let mut run = start(setup);
+        for _ in 0..20 {
+            let before = run.summary(Field::U).extrema;
+            run.step().unwrap();
+            assert!(run.summary(Field::U).extrema <= before);
+        }
+    });
+}
+
+#[test]
+fn the_expansion_shock_is_kept_by_those_that_publish_it() {
+    let known =
+        "roe uno2 tvd2 fno2 fvd2 davis-upwind davis fct ftcs lax-wendroff maccormack beam-warming-implicit";
+    let convex = with_each(schemes("equation=burgers"), "problem", &["burgers-sonic"]);
+    let concave = with_each(schemes("equation=traffic"), "problem", &["traffic-light"]);
+    check_all([convex, concave].concat(), |setup| {
+        let run = finished(setup);
+        let stands = state(&run) == state(&start(setup));
+        assert_eq!([stands, scheme_of(setup).expansion_shock], [is_one_of(setup, known); 2]);
+        // Harten's small δ opens the jump so slowly that what is left of it is rightly pointed out.
+        if stands || scheme_of(setup).tvd && !is_one_of(setup, "harten") {
+            assert_eq!(run.expansion_shock(), stands.then_some(0.0));
+        }
+    });
+}
+
+#[test]
+fn roe_s_flux_passes_the_expansion_shock_on_and_the_fix_ends_it() {
+    let sonic = setup!("problem=burgers-sonic");
+    let built_on_roe = variants("equation=burgers").into_iter().filter(|setup| text(setup, "base") == "roe");
+    check_all(built_on_roe, |setup| {
+        assert_eq!(state(&finished(&setup!(setup, "problem=burgers-sonic"))), state(&start(&sonic)));
+    });
+    assert!(error(&finished(&setup!(sonic, "scheme=roe; entropy-fix=harten-hyman"))) < 0.05);
+    let tube = setup!("problem=sonic-rarefaction; scheme=roe");
+    assert_near(finished(&tube).expansion_shock().unwrap(), 0.3, 1e-9);
+    assert_eq!(finished(&setup!(tube, "entropy-fix=harten-hyman")).expansion_shock(), None);
+}
+
+/// A monotone scheme can only converge to the entropy solution, so it and the exact solver check each other.
+#[test]
+fn monotone_schemes_converge_on_every_scalar_problem() {
+    let problems = CATALOG.problems.iter().filter(|problem| problem.equation != "euler");
+    let problems = problems.map(|problem| Setup::new().with("problem", problem.id)).collect();
+    check_all(with_each(problems, "scheme", &["godunov", "engquist-osher", "hll", "rusanov"]), |setup| {
+        let [coarse, fine] = [400, 1600].map(|cells| error(&finished(&setup.clone().with("cells", cells))));
+        assert!(fine < 0.6 * coarse, "{coarse} to {fine}");
+    });
+}
