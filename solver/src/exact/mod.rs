@@ -106,6 +106,10 @@ impl Exact {
             if window == profile.ends() {
                 break;
             }
+            // So far out, rounding blurs the places of jumps within a cell.
+            if window[1] - window[0] > 1e6 * (b - a) {
+                return Self::Unknown;
+            }
             let Ok(wider) = Profile::of_formula(formula, window, b - a, false) else { return Self::Unknown };
             law.cover(wider.range());
             profile = wider;

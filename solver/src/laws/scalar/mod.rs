@@ -110,11 +110,6 @@ impl Scalar {
         })
     }
 
-    /// The states within a range at which a typed flux changes its branch, in rising order.
-    pub fn corners(&self, range: [f64; 2]) -> alloc::vec::Vec<f64> {
-        if let Flux::Typed(formulas) = &self.flux { formulas[0].breaks(range, 2) } else { alloc::vec![] }
-    }
-
     /// Where a sonic point lies between two states.
     #[inline(always)]
     pub fn transonic(&self, states: (Reals, Reals)) -> Mask {

@@ -2,8 +2,14 @@
 
 use super::{Flux, Scalar};
 use crate::calculus::root;
+use alloc::vec::Vec;
 
 impl Scalar {
+    /// The states within a range at which a typed flux changes its branch, in rising order.
+    pub fn corners(&self, range: [f64; 2]) -> Vec<f64> {
+        if let Flux::Typed(formulas) = &self.flux { formulas[0].breaks(range, 2) } else { Vec::new() }
+    }
+
     /// Visits, in rising order, the states inside a range at which f′ crosses `speed`, and says of each whether
     /// f′ is rising there.
     pub fn crossings(&self, range: [f64; 2], speed: f64, visit: &mut dyn FnMut(f64, bool)) {
