@@ -2,7 +2,7 @@
 
 use super::Thrown;
 use fluxscope_solver::{Error, Field, Setup, Simulation, Value};
-use js_sys::{Array, ArrayBuffer, Float64Array, Object, Reflect};
+use js_sys::{Array, ArrayBuffer, Float64Array, Object, Reflect, Symbol};
 use serde::Serialize;
 use serde_wasm_bindgen::Serializer;
 use wasm_bindgen::prelude::*;
@@ -36,7 +36,8 @@ pub fn setup_from_js(object: &JsValue) -> Result<Setup, Error> {
     if object.is_null_or_undefined() {
         return Ok(setup);
     }
-    if !object.is_object() || Array::is_array(object) {
+    // A `Map` or `URLSearchParams` has no keys of its own, and would pass for an empty set-up.
+    if !object.is_object() || Reflect::has(object, &Symbol::iterator()).unwrap_or(true) {
         return Err(Error::setup("setup", "an object of keys and values is needed"));
     }
     for name in Object::keys(object.unchecked_ref::<Object>()) {
@@ -87,7 +88,9 @@ pub fn ladder_options(options: &JsValue, run: &Simulation) -> Result<(Field, f64
         match (key, value) {
             ("field", Value::Text(id)) => field = run.field_named(Some(id))?,
             ("time", &Value::Number(given)) => time = given,
-            ("cells", Value::List(cells)) if cells.iter().all(|count| count.fract() == 0.0) => {
+            ("cells", Value::List(cells))
+                if !cells.is_empty() && cells.iter().all(|count| count.fract() == 0.0) =>
+            {
                 grids = cells.iter().map(|&count| count as usize).collect();
             }
             _ => {
