@@ -48,3 +48,8 @@ pub use limiters::{Limiter, Verdict};
 pub use run::Safeguarded;
 pub use setup::{OptionInfo, OptionKind, Setup, Value};
 pub use simulation::Simulation;
+
+/// Runs the manual's Rust sample as a doctest.
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/api.md")]
+struct Manual;

@@ -1,4 +1,4 @@
-// Every sample in the manual's pages on links, embedding and data files is run as it stands.
+// Every sample in the manual's pages below is run as it stands.
 import { execFileSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
@@ -44,9 +44,11 @@ const RUNNERS = {
   },
 };
 
-for (const name of ["links.md", "embedding.md", "data-files.md"]) {
+for (const name of ["links.md", "embedding.md", "data-files.md", "api.md", "schemes.md"]) {
   const text = readFileSync(join(root, "docs", name), "utf8");
   [...text.matchAll(/^```(\w*)\n(.*?)^```$/gms)].forEach(([, language, code], index) => {
+    // Rust samples are the solver's doctests, and math is not code.
+    if (language === "rust" || language === "math") return;
     test(`${name}: sample ${index + 1}, ${language}`, ({ page, site }) =>
       RUNNERS[language](code, { page, site }));
   });

@@ -1,0 +1,114 @@
+// Rewrites the tables of schemes.md from the catalogue: `cargo xtask build --quick && node docs/tables.mjs`.
+import { readFileSync, writeFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { load } from "../dist/fluxscope.js";
+
+const { catalog } = await load();
+export const page = new URL("schemes.md", import.meta.url);
+
+const code = (text) => `\`${text}\``;
+const short = (value) => (typeof value === "number" ? Number(value.toPrecision(7)) : value);
+const yes = (holds) => (holds ? "yes" : "no");
+
+function table(head, rows) {
+  const line = (cells) => `| ${cells.map((cell) => String(cell).replaceAll("|", "\\|")).join(" | ")} |`;
+  return [head, head.map(() => "---"), ...rows].map(line).join("\n");
+}
+
+function laws(equations) {
+  const scalar = equations.includes("cubic") ? "scalar" : "convex or concave";
+  return [equations.includes("burgers") && scalar, equations.includes("euler") && "Euler"]
+    .filter(Boolean)
+    .join(", ");
+}
+
+function option({ key, kind, default: usual, values, min, max }) {
+  const others = {
+    choice: () => `; or ${values.slice(1).map(code).join(", ")}`,
+    number: () => (min === null ? "" : `; from ${min} to ${max}`),
+  };
+  return `${code(key)} = ${code(short(usual))}${others[kind]?.() ?? ""}`;
+}
+
+function scheme({ id, aliases, name, summary, formula, source, equations, options }) {
+  const where = (own) => (own.length === equations.length ? "" : ` (${laws(own)})`);
+  const own = options.filter(({ key }) => key !== "safeguard");
+  const items = [`Source: ${source}`, ...own.map((each) => option(each) + where(each.equations))];
+  return [
+    `#### ${name}: ${[id, ...aliases].map(code).join(", ")}`,
+    summary,
+    `\`\`\`math\n${formula}\n\`\`\``,
+    items.map((item) => `- ${item}`).join("\n"),
+  ].join("\n\n");
+}
+
+function data({ equation, domain, boundary, end, cells, ...keys }) {
+  return Object.entries(keys)
+    .map(([key, value]) => code(`${key}=${[value].flat().map(short)}`))
+    .join(" ");
+}
+
+const TABLES = {
+  overview: () =>
+    table(
+      ["Id", "Laws", "Order", "Default CFL", "Stable up to", "Guarantees", "Keeps an expansion shock"],
+      catalog.schemes.map((each) => [
+        code(each.id),
+        laws(each.equations),
+        each.order,
+        Number(each.cfl.toPrecision(3)),
+        { 0: "never", Infinity: "any" }[each.stableCfl] ?? each.stableCfl,
+        each.guarantees.join(", "),
+        each.expansionShock ? "yes" : "",
+      ]),
+    ),
+  schemes: () =>
+    catalog.schemes
+      .flatMap((each, i, all) =>
+        [each.family === all[i - 1]?.family ? [] : `### ${each.family}`, scheme(each)].flat(),
+      )
+      .join("\n\n"),
+  limiters: () =>
+    table(
+      ["Id", "φ for r > 0", "Parameter", "TVD", "Second order", "Symmetric", "Source"],
+      catalog.limiters.map((each) => [
+        code(each.id),
+        code(each.formula),
+        each.options.map(option).join(),
+        ...[each.tvd, each.secondOrder, each.symmetric].map(yes),
+        each.source,
+      ]),
+    ),
+  laws: () =>
+    table(
+      ["Id", "Flux", "Parameter"],
+      catalog.equations.map(({ id, flux, parameter }) => [
+        code(id),
+        flux,
+        parameter ? option(parameter) : "",
+      ]),
+    ),
+  problems: () =>
+    table(
+      ["Id", "Law", "Data", "Domain", "Boundary", "End", "Cells", "Source"],
+      catalog.problems.map(({ id, equation, setup, end, cells, source }) => [
+        code(id),
+        equation,
+        data(setup),
+        setup.domain.join(" to "),
+        setup.boundary,
+        end,
+        cells,
+        source,
+      ]),
+    ),
+};
+
+/** The text with everything between `<!-- catalog: name -->` and `<!-- end -->` made afresh. */
+export function withTables(text) {
+  const block = /(<!-- catalog: (\w+) -->).*?(<!-- end -->)/gs;
+  return text.replace(block, (_, open, name, close) => [open, TABLES[name](), close].join("\n\n"));
+}
+
+if (process.argv[1] === fileURLToPath(import.meta.url))
+  writeFileSync(page, withTables(readFileSync(page, "utf8")));
