@@ -131,7 +131,7 @@ export async function tasks({ browser }) {
   );
   longest(
     "A seek: 100,000 cells on Euler",
-    await watch(browser, "problem=sod&cells=100000&scheme=kp-fd&t=0.001"),
+    await watch(browser, "problem=sod&cells=100000&scheme=kp-fd&end=0.0005&t=0.0005"),
   );
   longest(
     "A ladder of grids, 4 runs",
@@ -175,7 +175,7 @@ export async function pageMemory({ browser }) {
   };
   figure("1,000 changes of set-up", await growth("t=0", change, 200, 1000), " MB", level);
 
-  const tab = await open(browser, "problem=sod&cells=1000000&scheme=wave-propagation&t=0.00002");
+  const tab = await open(browser, "problem=sod&cells=1000000&scheme=wave-propagation&end=0.00001&t=0.00001");
   figure(
     "In all, with a million cells on Euler",
     (await tab.evaluate(() => window.wasmBytes())) / 1e6,

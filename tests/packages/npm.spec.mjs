@@ -9,7 +9,7 @@ const SOD = `import { load } from "fluxscope";
 const { Simulation } = await load();
 const sim = new Simulation({ problem: "sod", scheme: "sweby", limiter: "superbee", cells: 200 });
 sim.advanceTo(0.2);
-console.log(sim.diagnostics("density").error?.l1, sim.field("density").length);
+console.log([sim.diagnostics("density").error?.l1, sim.field("density").length].join(" "));
 sim.free();
 `;
 
