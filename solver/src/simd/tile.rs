@@ -13,7 +13,7 @@ use super::{Mask, Reals, each_field};
 use alloc::vec::Vec;
 use core::cell::Cell;
 
-pub const SPAN: usize = 128;
+pub const SPAN: usize = 256;
 pub const MARGIN: usize = 4;
 /// Room for [`Rows::next`] and [`Rows::previous`].
 pub const LEAD: usize = 2;
@@ -216,8 +216,8 @@ impl<'a> Tile<'a> {
         (a, b)
     }
 
-    /// One pass with three results.
-    #[inline(always)]
+    /// One pass with three results. It is not forced inline: with a single copy of the loop, `value` has a single
+    /// caller, and so is sure to be inlined into it.
     pub fn map3<const A: usize, const B: usize, const C: usize>(
         &self,
         value: impl Fn(usize) -> (Reals<A>, Reals<B>, Reals<C>),

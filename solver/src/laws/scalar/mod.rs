@@ -46,6 +46,11 @@ impl Scalar {
         })
     }
 
+    /// Advection's speed.
+    pub fn constant_speed(&self) -> Option<f64> {
+        if let Flux::Quadratic { linear, square: 0.0 } = self.flux { Some(linear) } else { None }
+    }
+
     /// f(u).
     pub fn f(&self, u: f64) -> f64 {
         self.derivative_at(0, u)

@@ -14,13 +14,31 @@ pub const WAVE_PROPAGATION: Scheme = Scheme {
     summary: "Godunov’s flux plus a limited correction for each wave. It gives Clawpack’s numbers.",
     formula: r"h_{j+1/2} = h^{\text{Godunov}} + \tfrac12 \sum_k \varphi(r_k) \, |a_k| (1 - |\nu_k|) \, W_k",
     source: "LeVeque 1997",
-    scalar: Some(|options, _| {
-        let godunov: Viscosity<Scalar, 1> = |tile, law, waves| Upwind::Godunov.viscosity(tile, law, waves);
-        wave_propagation(options, godunov, |tile, waves| waves.upwind(tile, waves.strength))
-    }),
+    scalar: Some(scalar),
     euler: Some(|options, _| wave_propagation::<Euler, 3>(options, harten_hyman, projected)),
     ..Scheme::USUAL
 };
+
+fn scalar(options: &mut Options, law: &Scalar) -> Built<Scalar, 1> {
+    if let Some(speed) = law.constant_speed() {
+        return advection(options, speed);
+    }
+    let godunov: Viscosity<Scalar, 1> = |tile, law, waves| Upwind::Godunov.viscosity(tile, law, waves);
+    wave_propagation(options, godunov, |tile, waves| waves.upwind(tile, waves.strength))
+}
+
+/// With one speed everywhere, the upwind side is known beforehand, which saves a third of the work.
+fn advection(options: &mut Options, a: f64) -> Built<Scalar, 1> {
+    let limiter = options.limiter("mc")?;
+    Ok(Method::new(move |tile, _, u| {
+        let (local, speed) = tile.map2(move |j| (u.jump(j), a.into()));
+        let (source, upwind) = if a >= 0.0 { (u, local.previous()) } else { (u.next(), local.next()) };
+        let limited = limiter.apply(tile, Jumps { upwind, local, speed });
+        let share = 0.5 * a.abs() * (1.0 - tile.mesh_ratio * a.abs());
+        let flux = tile.map(move |j| a * source.at(j) + share * limited.value.at(j));
+        Fluxes { limited: Some([limited; 2]), ..flux.into() }
+    }))
+}
 
 /// For each wave, the strength of the one upwind of it.
 type UpwindStrength<const N: usize> = for<'a> fn(&Tile<'a>, &Waves<'a, N>) -> Rows<'a, N>;
