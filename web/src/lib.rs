@@ -2,6 +2,7 @@
 
 pub mod api;
 mod clock;
+mod easel;
 mod plot;
 mod scene;
 mod stage;

@@ -1,7 +1,7 @@
 //! The scene and its views, for the page's own scripts. www/src/scene.ts gives the types of what is returned.
 
 use crate::api::{error_to_js, setup_from_js, to_js};
-use crate::plot::{Figure, Frame, Key, Mark, Palette, Point, Rect, Role, Swatch, Table, canvas, svg};
+use crate::plot::{Figure, Key, Mark, Palette, Swatch, canvas, svg};
 use crate::scene::{Imported, MOST_RUNS, Scene};
 use crate::{clock, views};
 use fluxscope_solver::{Setup, Verdict};
@@ -16,6 +16,7 @@ const SLICE: usize = 4096;
 #[derive(Serialize)]
 struct About<'a> {
     label: &'a str,
+    details: &'a [String],
     swatch: String,
     setup: Setup,
     warnings: Vec<String>,
@@ -33,99 +34,10 @@ struct Progress {
     urgent: bool,
 }
 
-#[derive(Serialize)]
-struct FrameReport {
-    rect: Rect,
-    x: [f64; 2],
-    y: [f64; 2],
-    role: Role,
-}
-
-#[derive(Serialize)]
-struct Report<'a> {
-    /// Why there is nothing to draw.
-    reason: Option<String>,
-    summary: &'a str,
-    notes: &'a [String],
-    keys: Vec<(&'a str, String)>,
-    table: &'a Option<Table>,
-    handles: &'a [Point],
-    frames: Vec<FrameReport>,
-}
-
-fn swatch_svg(swatch: Swatch) -> String {
-    svg::document(
-        Rect { left: 0.0, top: 0.0, right: swatch.width(), bottom: 14.0 },
-        "",
-        &swatch.marks([0.0, 7.0]),
-    )
-}
-
-/// One view's two canvases. The axes have their own, which is painted only when they change.
-#[wasm_bindgen]
-pub struct Easel {
-    axes: HtmlCanvasElement,
-    data: HtmlCanvasElement,
-    last: Option<(Figure, f64)>,
-}
-
-#[wasm_bindgen]
-impl Easel {
-    #[wasm_bindgen(constructor)]
-    pub fn new(axes: HtmlCanvasElement, data: HtmlCanvasElement) -> Self {
-        Self { axes, data, last: None }
-    }
-
-    pub fn draw(
-        &mut self,
-        stage: &Stage,
-        view: &str,
-        width: f64,
-        height: f64,
-        ratio: f64,
-    ) -> Result<JsValue, JsValue> {
-        let mut figure = Figure::new(width, height, Palette::new(stage.scene.look.dark));
-        let reason = views::draw(view, &stage.scene, &mut figure).err();
-        let same_axes = self.last.as_ref().is_some_and(|(last, last_ratio)| {
-            (&last.frames, last.bounds, last.palette, *last_ratio)
-                == (&figure.frames, figure.bounds, figure.palette, ratio)
-        });
-        if !same_axes {
-            canvas::paint(&self.axes, figure.bounds, ratio, &figure.axes())?;
-        }
-        canvas::paint(&self.data, figure.bounds, ratio, &std::mem::take(&mut figure.marks))?;
-        let frame = |frame: &Frame| FrameReport {
-            rect: frame.rect,
-            x: frame.x.ends(),
-            y: frame.y.ends(),
-            role: frame.role,
-        };
-        let report = to_js(&Report {
-            reason,
-            summary: &figure.summary,
-            notes: &figure.notes,
-            keys: figure.keys.iter().map(|key| (key.label.as_str(), swatch_svg(key.swatch))).collect(),
-            table: &figure.table,
-            handles: &figure.handles,
-            frames: figure.frames.iter().map(frame).collect(),
-        });
-        self.last = Some((figure, ratio));
-        report
-    }
-
-    /// The x of the cell whose dot is nearest to a pixel, if one is within `reach`.
-    pub fn pick(&self, x: f64, y: f64, reach: f64) -> Option<f64> {
-        let distance = |[dot_x, dot_y]: Point| (dot_x - x).hypot(dot_y - y);
-        let nearest =
-            self.last.as_ref()?.0.targets.iter().min_by_key(|target| distance(target.pixel).to_bits())?;
-        (distance(nearest.pixel) <= reach).then_some(nearest.x)
-    }
-}
-
 /// A scene that always has a run.
 #[wasm_bindgen]
 pub struct Stage {
-    scene: Scene,
+    pub(crate) scene: Scene,
 }
 
 #[wasm_bindgen]
@@ -228,7 +140,8 @@ impl Stage {
             let start = run.start();
             About {
                 label: &run.label,
-                swatch: swatch_svg(key.swatch),
+                details: &run.details,
+                swatch: key.swatch.svg(),
                 setup,
                 warnings: start.warnings(),
                 verdict: run.limiter.as_ref().map(|(_, verdict)| verdict),

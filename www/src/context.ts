@@ -36,5 +36,7 @@ export interface Control {
   /** The state has changed. */
   sync?(): void;
   /** A frame has been drawn. */
+  tick?(): void;
+  /** A frame has been drawn and read out. While playing, that is only as often as numbers can be read. */
   frame?(readout: Readout): void;
 }

@@ -23,6 +23,11 @@ export function h<Tag extends keyof HTMLElementTagNameMap>(
   return element;
 }
 
+/** The attributes that let the keyboard scroll a box. */
+export function scrollable(label: string): Attributes {
+  return { tabindex: 0, role: "group", "aria-label": label };
+}
+
 function present(children: readonly Child[]): (Node | string)[] {
   return children.filter((child): child is Node | string => Boolean(child));
 }
@@ -38,7 +43,10 @@ export function setChildren(parent: Element, children: readonly (Node | false | 
 
 /** Leaves the page alone if it already says so: most text is set on every frame. */
 export function setText(node: Node, text: string): void {
-  if (node.textContent !== text) node.textContent = text;
+  const only = node.firstChild === node.lastChild && node.firstChild instanceof Text ? node.firstChild : null;
+  if (node.textContent === text) return;
+  if (only && text !== "") only.data = text;
+  else node.textContent = text;
 }
 
 const rendered = new WeakMap<Element, string>();

@@ -39,7 +39,7 @@ export class Layout {
     this.notices = new Notices(context);
     this.work = new WorkIndicator(actions.cancel);
     this.resizes = new ResizeObserver(() => this.measure() && actions.redraw());
-    box.append(this.app);
+    box.append(h("div", { class: "room" }, this.app));
     this.acceptTables();
     // A slide deck around the figure would turn its pages on the keys that a control has just used.
     context.root.addEventListener("keydown", (event) => {
@@ -130,11 +130,13 @@ export class Layout {
     return size[0] > 0 && size[1] > 0 ? size : USUAL_SIZE;
   }
 
-  draw(readout: Readout, all: boolean): void {
+  /** The pictures come before any text: a canvas that sets a font makes the browser settle all changed styles. */
+  draw(all: boolean, readout: Readout | null): void {
     const panels = this.shownViews().map((id) => this.panel(id));
     if (panels.some(({ size }) => size[0] === 0)) this.measure();
-    for (const panel of panels) panel.draw(readout, all);
-    for (const control of [...this.shown, this.notices]) control.frame?.(readout);
+    for (const panel of panels) panel.draw(all, readout !== null);
+    for (const control of this.shown) control.tick?.();
+    if (readout) for (const control of [...panels, ...this.shown, this.notices]) control.frame?.(readout);
   }
 
   private acceptTables(): void {

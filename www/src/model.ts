@@ -97,6 +97,10 @@ export class Model {
     return typeof chosen === "string" ? chosen : String(this.about[run]?.setup[key] ?? "");
   }
 
+  isLimited(run: number): boolean {
+    return this.options(run).some(({ kind }) => kind === "limiter");
+  }
+
   /** The options that a run takes now: its scheme's for this law, and its limiter's. */
   options(run: number): Catalog["schemes"][number]["options"] {
     const { schemes, limiters } = this.catalog;

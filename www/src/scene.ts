@@ -1,4 +1,4 @@
-// The types of what web/src/stage.rs returns.
+// The types of what web/src/stage.rs and easel.rs return.
 
 export type Pair = readonly [number, number];
 
@@ -16,6 +16,8 @@ export interface Verdict {
 /** What stays the same about a run as time passes. */
 export interface About {
   readonly label: string;
+  /** The options in which it differs from other runs. */
+  readonly details: readonly string[];
   /** SVG. */
   readonly swatch: string;
   /** With the defaults filled in, and without arrays of cell values. */

@@ -16,6 +16,9 @@ import type { Glue } from "./wasm.ts";
 
 type Emit = (type: "change" | "error", detail: ChangeDetail | ErrorDetail) => void;
 
+/** Text that changed on every frame could not be read, and would cost more than the pictures. */
+const READOUT_MS = 150;
+
 export class Scope implements Context {
   readonly model: Model;
   sketching = false;
@@ -23,6 +26,7 @@ export class Scope implements Context {
   private readonly layout: Layout;
   private readonly systemDark = matchMedia("(prefers-color-scheme: dark)");
   private isDark = false;
+  private lastReadout = Number.NEGATIVE_INFINITY;
   private hovered: number | null = null;
   private gesture: object | undefined;
   private breakdowns: readonly (string | null)[] = [];
@@ -42,7 +46,7 @@ export class Scope implements Context {
       settle: () => this.layout.measure() && this.draw(true),
     });
     this.layout = new Layout(this, box, {
-      redraw: () => this.player.invalidate(),
+      redraw: () => this.look(),
       cancel: () => this.cancel(),
     });
     for (const type of ["change", "pointerup", "focusout"]) {
@@ -153,12 +157,16 @@ export class Scope implements Context {
       settings: Object.entries(settings),
       dark: this.isDark,
     });
+    this.lastReadout = Number.NEGATIVE_INFINITY;
     this.player.invalidate();
   }
 
   private draw(all: boolean): void {
-    const readout: Readout = this.model.stage.readout();
-    this.layout.draw(readout, all);
+    const isDue = !this.player.playing || performance.now() - this.lastReadout > READOUT_MS;
+    const readout: Readout | null = isDue ? this.model.stage.readout() : null;
+    this.layout.draw(all, readout);
+    if (!readout) return;
+    this.lastReadout = performance.now();
     const before = this.breakdowns;
     this.breakdowns = readout.runs.map(
       ({ breakdown }, run) => breakdown && `${this.model.about[run]?.label} ${breakdown}`,

@@ -44,6 +44,11 @@ pub fn chromium() -> Result<()> {
     })
 }
 
+/// A Firefox for the one test that needs it: one that is there, else Debian's.
+pub fn firefox() -> Result<()> {
+    if answer(&mut command("node", "tests/firefox.mjs")).is_some() { Ok(()) } else { debian("firefox-esr") }
+}
+
 /// rustfmt and clippy, which rustup's minimal profile leaves out.
 pub fn linters() -> Result<()> {
     if ["fmt --version", "clippy --version"].iter().all(|ask| answer(&mut command("cargo", ask)).is_some()) {

@@ -30,7 +30,7 @@ pub fn draw(frame: &Frame, palette: &Palette) -> Vec<Mark> {
     } else if !frame.x_title.is_empty() {
         title(&frame.x_title, &frame.x, [rect.right + 8.0, rect.bottom - 1.0], Align::Start);
     }
-    if frame.y_title.chars().count() > 4 {
+    if frame.y_title.chars().count() > 4 || (frame.y.exponent() != 0 && !frame.y_title.is_empty()) {
         title(&frame.y_title, &frame.y, [rect.left - 30.0, rect.top - 12.0], Align::Start);
     } else if !frame.y_title.is_empty() {
         title(&frame.y_title, &frame.y, [rect.left - 4.0, rect.top - 12.0], Align::Start);
@@ -49,10 +49,11 @@ fn mesh(
         .x_label_area_size(GUTTER)
         .y_label_area_size(GUTTER)
         .build_cartesian_2d(frame.x, frame.y)?;
-    let ticks = |title: &str, room: f64| if title.is_empty() { 0 } else { (room as usize).clamp(3, 8) };
+    let ticks = |title: &str, room: f64| if title.is_empty() { 0 } else { (room as usize).clamp(2, 8) };
+    let digits = frame.x.ticks(6).iter().map(|tick| frame.x.label(*tick).chars().count()).max().unwrap_or(1);
     let mut mesh = chart.configure_mesh();
-    mesh.x_labels(ticks(&frame.x_title, frame.rect.width() / 52.0))
-        .y_labels(ticks(&frame.y_title, frame.rect.height() / 34.0))
+    mesh.x_labels(ticks(&frame.x_title, frame.rect.width() / (30.0 + 6.0 * digits as f64)))
+        .y_labels(ticks(&frame.y_title, (frame.rect.height() / 30.0).max(3.0)))
         .max_light_lines(0)
         .disable_x_mesh()
         .set_all_tick_mark_size(3)

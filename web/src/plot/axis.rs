@@ -52,6 +52,8 @@ pub struct Axis {
     low: f64,
     high: f64,
     log: bool,
+    /// Ticks at this value and its doubles, in place of round ones.
+    doubling: Option<f64>,
 }
 
 impl Axis {
@@ -65,13 +67,18 @@ impl Axis {
         } else {
             (-1.0, 1.0)
         };
-        Self { low, high, log: false }
+        Self { low, high, log: false, doubling: None }
     }
 
     pub fn log(low: f64, high: f64) -> Self {
         let high = if high > 0.0 { high.clamp(1e-280, HUGE) } else { 1.0 };
         let low = if low > 0.0 { low.clamp(1e-18 * high, 0.5 * high) } else { 1e-3 * high };
-        Self { low, high, log: true }
+        Self { low, high, log: true, doubling: None }
+    }
+
+    /// A logarithmic axis for grids that double from `first` up to `last`.
+    pub fn doubling(first: f64, last: f64) -> Self {
+        Self { doubling: Some(first), ..Self::log(first / 1.25, last * 1.25) }
     }
 
     pub fn ends(&self) -> [f64; 2] {
@@ -100,8 +107,15 @@ impl Axis {
     /// Round values, about `most` at most.
     pub fn ticks(&self, most: usize) -> Vec<f64> {
         let most = most.clamp(2, 12) as f64;
+        if let Some(first) = self.doubling {
+            let stride = ((self.high / first).log2() / (1.5 * most)).ceil().max(1.0) as i32;
+            return (0..16)
+                .map(|index| first * 2f64.powi(stride * index))
+                .filter(|tick| *tick <= self.high)
+                .collect();
+        }
         if self.log {
-            return self.log_ticks(most);
+            return self.log_ticks(1.5 * most);
         }
         let rough = self.span() / most;
         let decade = 10f64.powf(rough.log10().floor());
@@ -117,7 +131,7 @@ impl Axis {
     fn log_ticks(&self, most: f64) -> Vec<f64> {
         let (low, high) = (self.low.log10(), self.high.log10());
         let within: &[f64] =
-            if 3.0 * (high - low) <= most || high - low < 1.5 { &[1.0, 2.0, 5.0] } else { &[1.0] };
+            if 3.5 * (high - low) <= most || high - low < 1.5 { &[1.0, 2.0, 5.0] } else { &[1.0] };
         let stride = ((high - low) / most).ceil() as i32;
         (low.floor() as i32..=high.ceil() as i32)
             .filter(|decade| decade % stride == 0)
@@ -142,7 +156,7 @@ impl Axis {
             return text.trim_end_matches('0').trim_end_matches('.').into();
         }
         let text = number::short(tick);
-        if self.low >= 1e-3 && self.high < 1e5 {
+        if (self.low >= 1e-3 && self.high < 1e5) || self.doubling.is_some() {
             text
         } else if (tick.log10() - tick.log10().round()).abs() < 1e-9 {
             number::power_of_ten(tick.log10().round() as i32)

@@ -37,14 +37,14 @@ pub fn paint(canvas: &HtmlCanvasElement, bounds: Rect, ratio: f64, marks: &[Mark
     for mark in marks {
         match mark {
             Mark::Stroke(path, pen) if !path.is_empty() => {
-                trace(&context, path, pen.colour)?;
+                trace(&context, path, pen.colour, true)?;
                 context.set_stroke_style_str(&pen.colour.code());
                 context.set_line_width(pen.width);
                 context.set_line_dash(&js_sys::Float64Array::from(pen.dash))?;
                 context.stroke();
             }
             Mark::Fill(path, colour) if !path.is_empty() => {
-                trace(&context, path, *colour)?;
+                trace(&context, path, *colour, false)?;
                 context.set_fill_style_str(&colour.code());
                 context.fill();
             }
@@ -69,14 +69,16 @@ pub fn paint(canvas: &HtmlCanvasElement, bounds: Rect, ratio: f64, marks: &[Mark
     Ok(())
 }
 
-fn trace(context: &Context, path: &[Segment], colour: Colour) -> Result<(), JsValue> {
+/// A fill closes its outlines by itself, and in Chromium each `closePath` takes time for the whole path.
+fn trace(context: &Context, path: &[Segment], colour: Colour, close: bool) -> Result<(), JsValue> {
     context.set_global_alpha(colour.alpha);
     context.begin_path();
     for segment in path {
         match *segment {
             Segment::Move([x, y]) => context.move_to(x, y),
             Segment::Line([x, y]) => context.line_to(x, y),
-            Segment::Close => context.close_path(),
+            Segment::Close if close => context.close_path(),
+            Segment::Close => {}
             Segment::Circle([x, y], radius) => {
                 context.move_to(x + radius, y);
                 context.arc(x, y, radius, 0.0, std::f64::consts::TAU)?;

@@ -16,7 +16,7 @@ const MARKER_SPACING: f64 = 4.5;
 impl Chart<'_> {
     pub fn path(&mut self, points: &[Point], pen: Pen) {
         let pixels: Vec<Point> = points.iter().map(|&point| self.frame.pixel(point)).collect();
-        self.figure.marks.push(Mark::Stroke(clip::line(&pixels, self.frame.rect), pen));
+        self.figure.marks.push(Mark::Stroke(clip::straightened(clip::line(&pixels, self.frame.rect)), pen));
     }
 
     /// Separate straight lines, in one path.

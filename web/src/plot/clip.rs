@@ -18,6 +18,37 @@ pub fn line(points: &[Point], rect: Rect) -> Vec<Segment> {
     path
 }
 
+/// Leaves out the corners that bend a line by less than a tenth of a pixel. Corners are what costs a browser
+/// time, and most of a solution is straight.
+pub fn straightened(path: Vec<Segment>) -> Vec<Segment> {
+    const TOLERANCE: f64 = 0.1;
+    let mut kept = Vec::with_capacity(path.len());
+    // The last corner that is certain, and the slopes from it that pass close enough to all points since.
+    let mut fan: Option<(Point, f64, f64)> = None;
+    for segment in path {
+        let (Segment::Line(to), Some(&(Segment::Move(from) | Segment::Line(from)))) = (segment, kept.last())
+        else {
+            kept.push(segment);
+            fan = None;
+            continue;
+        };
+        let slope = |anchor: Point, shift: f64| (to[1] + shift - anchor[1]) / (to[0] - anchor[0]);
+        let (anchor, least, most) = match fan {
+            Some((anchor, least, most))
+                if to[0] > from[0] && (least..=most).contains(&slope(anchor, 0.0)) =>
+            {
+                kept.pop();
+                (anchor, least, most)
+            }
+            _ => (from, f64::NEG_INFINITY, f64::INFINITY),
+        };
+        fan = (to[0] > anchor[0])
+            .then(|| (anchor, least.max(slope(anchor, -TOLERANCE)), most.min(slope(anchor, TOLERANCE))));
+        kept.push(segment);
+    }
+    kept
+}
+
 /// Liang and Barsky's clipping.
 fn segment(from: Point, to: Point, rect: Rect) -> Option<[Point; 2]> {
     if rect.contains(from) && rect.contains(to) {
@@ -100,6 +131,14 @@ mod tests {
         let points = [[0.0, 0.5], [0.5, 1.5], [0.5, f64::NAN], [0.75, 0.5], [1.0, 0.5]];
         let expected = [Move([0.0, 0.5]), Line([0.25, 1.0]), Move([0.75, 0.5]), Line([1.0, 0.5])];
         assert_eq!(line(&points, UNIT), expected);
+    }
+
+    #[test]
+    fn straightening_keeps_every_corner_that_shows() {
+        let frame = Rect { right: 100.0, bottom: 100.0, ..UNIT };
+        let points: Vec<Point> = (0..=100).map(|x| [x as f64, if x == 50 { 10.3 } else { 10.0 }]).collect();
+        let corners = [[49.0, 10.0], [50.0, 10.3], [51.0, 10.0], [100.0, 10.0]].map(Line);
+        assert_eq!(straightened(line(&points, frame)), [&[Move([0.0, 10.0])], &corners[..]].concat());
     }
 
     #[test]

@@ -108,6 +108,8 @@ pub struct Figure {
     pub keys: Vec<Key>,
     /// The runs that appear, for a legend.
     pub runs: Vec<usize>,
+    /// Whether anyone will read the words. If not, a view may skip what is costly about them.
+    pub described: bool,
     /// What the picture shows now, in words.
     pub summary: String,
     /// Something to know in reading it, such as why a run is missing.
@@ -131,6 +133,7 @@ impl Figure {
             targets: Vec::new(),
             keys: Vec::new(),
             runs: Vec::new(),
+            described: true,
             summary: String::new(),
             notes: Vec::new(),
             table: None,
@@ -156,10 +159,10 @@ impl Figure {
         }
     }
 
-    /// Adds a sentence to the summary.
+    /// Adds a line to the summary.
     pub fn say(&mut self, sentence: &str) {
         if !self.summary.is_empty() {
-            self.summary.push(' ');
+            self.summary.push('\n');
         }
         self.summary.push_str(sentence);
     }

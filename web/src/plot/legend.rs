@@ -27,6 +27,11 @@ impl Swatch {
         }
     }
 
+    pub fn svg(self) -> String {
+        let bounds = Rect { left: 0.0, top: 0.0, right: self.width(), bottom: 14.0 };
+        super::svg::document(bounds, "", &self.marks([0.0, 7.0]))
+    }
+
     /// Drawn to the right of a point.
     pub fn marks(self, [x, y]: Point) -> Vec<Mark> {
         let line = |pen| {

@@ -76,7 +76,7 @@ const DARK: Palette = Palette {
     muted: hex(0xa0a9b4),
     axis: hex(0x626b77),
     grid: hex(0x21262d),
-    exact: hex(0x555e69),
+    exact: hex(0x626b77),
     alarm: hex(0xff7a93),
     runs: [
         hex(0x56b4e9),

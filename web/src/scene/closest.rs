@@ -1,16 +1,16 @@
 //! Finds the built-in scheme nearest to someone's result.
 //!
-//! Their time step is seldom known. So every scheme and limiter is tried with the selected run's step and with
-//! its own default, and the best few again over the usual CFL numbers.
+//! Their time step is seldom known. So every scheme and limiter is tried with the selected run's step, its own
+//! default and a small one, and the best few again over the usual CFL numbers.
 
 use super::Run;
 use super::history::March;
 use super::result::Samples;
-use super::run::limiter_name;
+use super::run::{catalog, with_limiter};
 use crate::plot::number;
-use fluxscope_solver::{Setup, Simulation, catalog};
+use fluxscope_solver::{Setup, Simulation};
 
-const FINALISTS: usize = 8;
+const FINALISTS: usize = 12;
 const CFL_NUMBERS: [f64; 13] = [0.1, 0.2, 0.25, 0.3, 0.4, 0.45, 0.5, 0.6, 0.7, 0.75, 0.8, 0.9, 0.95];
 
 #[derive(Clone)]
@@ -22,6 +22,10 @@ pub struct Candidate {
 }
 
 impl Candidate {
+    fn is_as_near_as(&self, distance: f64) -> bool {
+        self.distance <= distance * (1.0 + 1e-6) + 1e-14
+    }
+
     fn with_step(&self, key: &'static str, value: String) -> Self {
         let mut keys = self.keys.clone();
         keys.retain(|(key, _)| !["cfl", "dt"].contains(key));
@@ -40,6 +44,12 @@ impl Candidate {
             _ => self.name.clone(),
         }
     }
+}
+
+/// Of schemes that agree to rounding, the first in the catalogue.
+fn nearest(candidates: &[Candidate]) -> Option<&Candidate> {
+    let least = candidates.iter().map(|candidate| candidate.distance).fold(f64::INFINITY, f64::min);
+    candidates.iter().find(|candidate| least.is_finite() && candidate.is_as_near_as(least))
 }
 
 pub struct Search {
@@ -64,7 +74,7 @@ impl Search {
             let keys = vec![("scheme", scheme.id.into())];
             let plain = Candidate { name: scheme.name.into(), keys, distance: f64::INFINITY };
             let limited = |id: &str| Candidate {
-                name: format!("{}, {}", plain.name, limiter_name(id)),
+                name: with_limiter(scheme.name, id),
                 keys: [&plain.keys[..], &[("limiter", id.into())]].concat(),
                 ..plain
             };
@@ -75,7 +85,7 @@ impl Search {
             };
             for variant in variants {
                 candidates.extend(step.clone().map(|(key, value)| variant.with_step(key, value)));
-                candidates.push(variant.with_step("cfl", scheme.cfl.to_string()));
+                candidates.extend([scheme.cfl, 0.45].map(|cfl| variant.with_step("cfl", cfl.to_string())));
             }
         }
         Self {
@@ -89,12 +99,9 @@ impl Search {
         }
     }
 
-    /// The nearest, once all have been tried. Of schemes that agree to rounding, the first in the catalogue.
+    /// The nearest, once all have been tried.
     pub fn best(&self) -> Option<&Candidate> {
-        let least = self.candidates.iter().map(|candidate| candidate.distance).fold(f64::INFINITY, f64::min);
-        let best =
-            self.candidates.iter().find(|candidate| candidate.distance <= least * (1.0 + 1e-6) + 1e-14);
-        best.filter(|_| least.is_finite() && self.progress() == 1.0)
+        if self.progress() == 1.0 { nearest(&self.candidates) } else { None }
     }
 
     pub fn progress(&self) -> f64 {
@@ -133,10 +140,11 @@ impl Search {
     fn add_finalists(&mut self) {
         let mut left = self.candidates.clone();
         for _ in 0..FINALISTS {
-            let Some(best) = left.iter().min_by_key(|candidate| candidate.distance.to_bits()).cloned() else {
-                break;
-            };
-            left.retain(|candidate| candidate.name != best.name);
+            let Some(best) = nearest(&left).cloned() else { break };
+            // On advection many schemes coincide, and must not fill all the places.
+            let twins = left.iter().filter(|other| other.is_as_near_as(best.distance));
+            let names: Vec<String> = twins.map(|twin| twin.name.clone()).collect();
+            left.retain(|candidate| !names.contains(&candidate.name));
             let untried = Candidate { distance: f64::INFINITY, ..best };
             self.candidates.extend(CFL_NUMBERS.map(|cfl| untried.with_step("cfl", cfl.to_string())));
         }

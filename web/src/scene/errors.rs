@@ -8,6 +8,8 @@ const TIMES: usize = 80;
 pub struct ErrorHistory {
     /// The field and the horizon.
     pub plan: (Field, f64),
+    /// It waits here for now.
+    pub reach: f64,
     pub times: Vec<f64>,
     /// For each run, its errors at `times`, as far as it got.
     pub norms: Vec<Vec<Norms>>,
@@ -18,7 +20,7 @@ pub struct ErrorHistory {
 impl ErrorHistory {
     pub fn new(runs: &[Run], reference: Option<&Simulation>, plan: (Field, f64)) -> Self {
         let sims = runs.iter().map(Run::start).chain(reference).map(|start| Some(start.clone())).collect();
-        Self { plan, times: Vec::new(), norms: vec![Vec::new(); runs.len()], sims }
+        Self { plan, reach: plan.1, times: Vec::new(), norms: vec![Vec::new(); runs.len()], sims }
     }
 
     fn next_time(&self) -> f64 {
@@ -68,6 +70,6 @@ impl Task for ErrorHistory {
     }
 
     fn progress(&self) -> f64 {
-        if self.times.len() == TIMES { 1.0 } else { underway(self.times.len() as f64, TIMES as f64) }
+        if self.next_time() > self.reach { 1.0 } else { underway(self.next_time(), self.reach) }
     }
 }

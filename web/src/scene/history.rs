@@ -6,23 +6,31 @@ use fluxscope_solver::{Field, Simulation};
 
 const MOST_SAMPLES: usize = 512;
 
+/// The cell updates that are spent on looking ahead of the present: a second or so of a slow scheme.
+const FORESIGHT: f64 = 2e7;
+
+/// How far to record a run when the figure is at `time`: all the way if that is cheap, and else only so far.
+pub fn reach(start: &Simulation, time: f64, horizon: f64) -> f64 {
+    if start.cells() as f64 * horizon / start.next_time() <= FORESIGHT { horizon } else { time }
+}
+
 /// A run of its own from the start to a horizon, step by step.
 pub struct March {
     pub sim: Simulation,
     horizon: f64,
+    /// It waits here for now.
+    pub reach: f64,
     finished: bool,
 }
 
 impl March {
     pub fn new(start: &Simulation, horizon: f64) -> Self {
-        Self { sim: start.clone(), horizon, finished: false }
+        Self { sim: start.clone(), horizon, reach: horizon, finished: false }
     }
 
     /// Whether there is a new state to look at. A breakdown ends the march.
     pub fn step(&mut self) -> bool {
-        if self.finished {
-            return false;
-        }
+        if self.finished || self.is_waiting() { return false; }
         let before = self.sim.time();
         if !matches!(self.sim.step_towards(self.horizon), Ok(true)) {
             self.finished = true;
@@ -32,12 +40,16 @@ impl March {
         true
     }
 
+    fn is_waiting(&self) -> bool {
+ self.reach < self.horizon && self.sim.time() >= self.reach
+}
+
     pub fn finished(&self) -> bool {
         self.finished
     }
 
     pub fn progress(&self) -> f64 {
-        if self.finished { 1.0 } else { underway(self.sim.time(), self.horizon) }
+        if self.finished || self.is_waiting() { 1.0 } else { underway(self.sim.time(), self.reach) }
     }
 }
 
@@ -60,8 +72,7 @@ pub struct History {
     pub production: Extent,
     /// A change of variation below this is rounding.
     noise: f64,
-    march: March,
-    latest: Option<Sample>,
+    pub march: March, latest: Option<Sample>,
     stride: usize,
     unsampled: usize,
 }
@@ -127,9 +138,7 @@ impl Task for History {
         }
     }
 
-    fn progress(&self) -> f64 {
-        self.march.progress()
-    }
+    fn progress(&self) -> f64 { if self.latest.is_none() { 0.0 } else { self.march.progress() } }
 }
 
 #[cfg(test)]

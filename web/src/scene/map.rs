@@ -44,7 +44,7 @@ pub struct Map {
     /// The field, the horizon and the wave.
     pub plan: (Field, f64, usize),
     pub rows: Vec<Row>,
-    march: March,
+    pub march: March,
 }
 
 impl Map {
@@ -86,7 +86,5 @@ impl Task for Map {
         }
     }
 
-    fn progress(&self) -> f64 {
-        self.march.progress()
-    }
+    fn progress(&self) -> f64 { if self.rows.is_empty() { 0.0 } else { self.march.progress() } }
 }

@@ -22,6 +22,7 @@ pub use result::Imported;
 pub use run::Run;
 pub use snapshot::{ANALYSED_CELLS, Snapshot};
 
+use crate::plot::Extent;
 use errors::ErrorHistory;
 use fluxscope_solver::{Error, Field, Norms, Setup, Simulation};
 use history::History;
@@ -138,6 +139,10 @@ impl Scene {
             );
             let plan = (field, horizon, wave);
             renew(&mut run.map, look.shows("regions"), |old| old.plan == plan, || Map::new(start, plan));
+            let marches = [run.history.as_mut().map(|task| &mut task.march), run.map.as_mut().map(|task| &mut task.march)];
+            for march in marches.into_iter().flatten() {
+                march.reach = history::reach(start, time, horizon);
+            }
             let plan = (field, look.finest());
             renew(
                 &mut run.ladder,
@@ -149,6 +154,10 @@ impl Scene {
         let plan = (field, horizon);
         let fresh = || ErrorHistory::new(&self.runs, self.reference.as_ref().map(Timeline::start), plan);
         renew(&mut self.errors, look.shows("error"), |old| old.plan == plan, fresh);
+        if let Some(errors) = &mut self.errors {
+            let starts = self.runs.iter().map(Run::start).chain(self.reference.as_ref().map(Timeline::start));
+            errors.reach = starts.map(|start| history::reach(start, time, horizon)).fold(horizon, f64::min);
+        }
         let selected = self.selected();
         if let Some(imported) = &mut self.imported {
             imported.compare_with(&self.runs[selected], field);
@@ -212,8 +221,13 @@ impl Scene {
     }
 
     /// The values that a field takes over the whole run, as far as they can be foreseen.
-    pub fn extent(&self, field: Field) -> crate::plot::Extent {
-        self.ranges.as_ref().map_or(crate::plot::Extent::EMPTY, |ranges| ranges.of(field))
+    pub fn extent(&self, field: Field) -> Extent {
+        self.ranges.as_ref().map_or(Extent::EMPTY, |ranges| ranges.of(field))
+    }
+
+    /// The same without the spikes of other times.
+    pub fn extent_now(&self, field: Field) -> Extent {
+        self.ranges.as_ref().map_or(Extent::EMPTY, |ranges| ranges.around(field, self.time))
     }
 
     /// The fine-grid reference, if it is needed now and has caught up.
@@ -228,11 +242,11 @@ impl Scene {
 
     /// What a run's cells should hold now: the exact solution, or else the reference.
     pub fn truth(&self, run: &Run, field: Field) -> Option<Rc<[f64]>> {
-        let now = run.now();
-        let on_time = run.timeline.arrived() && run.timeline.failure().is_none();
-        on_time.then(|| {
-            now.exact(field).or_else(|| Some(self.reference()?.sim.resampled(field, &now.sim).into()))
-        })?
+        let on_time = |run: &&Run| run.timeline.arrived() && run.timeline.failure().is_none();
+        let cells = Some(run).filter(on_time)?.start().cells();
+        // Runs on one grid share the work.
+        let now = self.runs.iter().filter(on_time).find(|other| other.start().cells() == cells)?.now();
+        now.exact(field).or_else(|| Some(self.reference()?.sim.resampled(field, &now.sim).into()))
     }
 
     pub fn error(&self, run: &Run, field: Field) -> Option<Norms> {

@@ -14,6 +14,8 @@ const SCOUT_STEPS: u64 = 2000;
 pub struct Ranges {
     pub problem: Setup,
     extents: Vec<(Field, Extent)>,
+    /// What the scout saw: at each of its stops, the time and each field's extent.
+    sightings: Vec<(f64, Vec<Extent>)>,
     /// A quick robust run, where there is neither an exact solution nor a maximum principle.
     scout: Option<March>,
 }
@@ -34,11 +36,28 @@ impl Ranges {
             let scout = Simulation::new(&robust).and_then(|sim| sim.refined(SCOUT_CELLS)).ok()?;
             Some(March::new(&scout, start.end()))
         });
-        Self { problem, extents, scout: scout.flatten() }
+        Self { problem, extents, sightings: Vec::new(), scout: scout.flatten() }
     }
 
     pub fn of(&self, field: Field) -> Extent {
         self.extents.iter().find(|(known, _)| *known == field).map_or(Extent::EMPTY, |(_, extent)| *extent)
+    }
+
+    /// Like [`Self::of`], but a passing spike, as where blast waves collide, widens it only while it lasts.
+    pub fn around(&self, field: Field, time: f64) -> Extent {
+        let whole = self.of(field);
+        let index = self.extents.iter().position(|(known, _)| *known == field);
+        let (Some(index), Some((end, last))) = (index, self.sightings.last()) else { return whole };
+        let is_calm = |seen: &&Extent| seen.span() <= 1.2 * last[index].span();
+        let join = |all: Extent, seen: &Extent| all.with(seen.low).with(seen.high);
+        let calm =
+            self.sightings.iter().map(|(_, seen)| &seen[index]).filter(is_calm).fold(Extent::EMPTY, join);
+        let mut near = self.sightings.iter().filter(|(when, _)| (when - time.min(*end)).abs() <= 0.03 * end);
+        if whole.span() > 2.0 * calm.span() && near.all(|(_, seen)| is_calm(&&seen[index])) {
+            calm
+        } else {
+            whole
+        }
     }
 }
 
@@ -48,9 +67,12 @@ impl Task for Ranges {
         for _ in 0..=updates / SCOUT_CELLS {
             scout.step();
         }
-        for (field, extent) in &mut self.extents {
-            *extent = extent.with_all(&scout.sim.field(*field));
+        let seen: Vec<Extent> =
+            self.extents.iter().map(|(field, _)| Extent::of(&scout.sim.field(*field))).collect();
+        for ((_, extent), seen) in self.extents.iter_mut().zip(&seen) {
+            *extent = extent.with(seen.low).with(seen.high);
         }
+        self.sightings.push((scout.sim.time(), seen));
         if scout.finished() || scout.sim.steps() > SCOUT_STEPS {
             self.scout = None;
         }

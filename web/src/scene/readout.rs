@@ -1,6 +1,6 @@
 //! The numbers that the page prints beside the figures. www/src/scene.ts gives their types.
 
-use super::{ANALYSED_CELLS, Run, Scene, Snapshot};
+use super::{Run, Scene, Snapshot};
 use crate::plot::number::{short, significant};
 use fluxscope_solver::{Cause, Error, Field, Region, WaveKind};
 use serde::Serialize;
@@ -73,8 +73,8 @@ impl Scene {
 
     fn read_run(&self, run: &Run) -> RunReadout {
         let (sim, first) = (&run.now().sim, self.start().fields()[0]);
-        let (summary, extent) = (sim.summary(first), self.extent(first));
-        let analysed = sim.cells() <= ANALYSED_CELLS;
+        let (summary, extent) = (run.now().summary(first), self.extent(first));
+
         RunReadout {
             steps: sim.steps() as f64,
             error: self.error(run, self.field()).map(|error| significant(error.l1, 3)),
@@ -83,18 +83,9 @@ impl Scene {
             contact: contact_width(run.now()),
             breakdown: run.timeline.failure().map(describe),
             runaway: summary.max - summary.min > 4.0 * extent.span().max(0.1 * extent.size()),
-            expansion_shock: analysed
-                .then(|| sim.expansion_shock())
-                .flatten()
-                .map(|x| short(self.rounded(x))),
+            expansion_shock: run.now().expansion_shock().map(|x| run.now().spell_x(x)),
             safeguarded: sim.safeguarded().count as f64,
         }
-    }
-
-    /// Without the rounding error that would print a position of 0 as 10⁻¹⁷.
-    fn rounded(&self, x: f64) -> f64 {
-        let [left, right] = self.start().domain();
-        if x.abs() < 1e-12 * (right - left) { 0.0 } else { x }
     }
 
     fn read_result(&self) -> Option<ResultReadout> {
@@ -123,22 +114,23 @@ impl Scene {
                 return [value, "–".into(), "–".into(), "–".into(), String::new()];
             };
             let face = cell + 1;
-            let [r, phi, flux] =
-                [&faces.r, &faces.phi, &faces.flux].map(|values| significant(values[face], 3));
+            let [r, phi] = [faces.r[face], faces.phi[face]]
+                .map(|ratio| significant(if ratio.abs() < 1e-9 { 0.0 } else { ratio }, 3));
+            let flux = significant(faces.flux[face], 3);
             let region = region_name(faces.region[face]);
             [
                 value,
                 r,
                 phi,
                 flux,
-                if faces.outside[face] { format!("{region}, not TVD") } else { region.into() },
+                if faces.outside[face] { format!("{region}, outside") } else { region.into() },
             ]
         };
         let (cell, values) = (now.cell_at(x), now.field(field));
         let stencil: Vec<String> = now.stencil(cell).map(|cell| significant(values[cell], 3)).collect();
         Probe {
             x,
-            title: format!("Cell {cell} at x = {}, and its right face", short(self.rounded(now.x()[cell]))),
+            title: format!("Cell {cell} at x = {}, and its right face", now.spell_x(now.x()[cell])),
             stencil: format!("{} = {}", field.symbol(), stencil.join(",  ")),
             rows: self.runs.iter().map(row).collect(),
         }

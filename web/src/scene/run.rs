@@ -2,8 +2,9 @@
 
 use super::{History, Map, Snapshot, TimedLadder, Timeline};
 use crate::plot::number;
-use fluxscope_solver::{Error, Fourier, Limiter, SchemeInfo, Setup, Simulation, Value, Verdict, catalog};
+use fluxscope_solver::{Catalog, Error, Fourier, Limiter, SchemeInfo, Setup, Simulation, Value, Verdict};
 use std::cell::OnceCell;
+use std::sync::OnceLock;
 
 /// The keys that every scheme takes, and that are no part of the problem.
 const OWN_KEYS: [&str; 4] = ["scheme", "cells", "cfl", "dt"];
@@ -15,6 +16,8 @@ pub struct Run {
     pub scheme: SchemeInfo,
     /// What tells it from the other runs.
     pub label: String,
+    /// The part of that which follows the scheme and the limiter.
+    pub details: Vec<String>,
     pub limiter: Option<(Limiter, Verdict)>,
     pub timeline: Timeline,
     pub history: Option<History>,
@@ -33,6 +36,7 @@ impl Run {
             setup: start.setup(),
             scheme: start.scheme(),
             label: String::new(),
+            details: Vec::new(),
             limiter: start.limiter().map(|limiter| {
                 let verdict = limiter.inspect();
                 (limiter, verdict)
@@ -64,7 +68,7 @@ impl Run {
 
     /// The part of the set-up that all runs share.
     pub fn problem(&self) -> Setup {
-        let shared = catalog().keys;
+        let shared = &catalog().keys;
         let mut problem = Setup::new();
         for (key, value) in self.asked.iter() {
             if shared.contains(&key) && !OWN_KEYS.contains(&key) {
@@ -84,36 +88,49 @@ impl Run {
     }
 }
 
-pub fn limiter_name(id_or_formula: &str) -> String {
+/// The solver builds its catalogue anew on each call, which is too slow for every move of a slider.
+pub fn catalog() -> &'static Catalog {
+    static CATALOG: OnceLock<Catalog> = OnceLock::new();
+    CATALOG.get_or_init(fluxscope_solver::catalog)
+}
+
+/// "Sweby, van Leer", but not "Davis, Davis".
+pub fn with_limiter(scheme: &str, id_or_formula: &str) -> String {
     match catalog().limiters.iter().find(|limiter| limiter.id == id_or_formula) {
-        Some(limiter) => limiter.name.into(),
-        None if id_or_formula.chars().count() <= 22 => format!("φ = {id_or_formula}"),
-        None => "own limiter".into(),
+        Some(limiter) if scheme.starts_with(limiter.name) => scheme.into(),
+        Some(limiter) => format!("{scheme}, {}", limiter.name),
+        None if id_or_formula.chars().count() <= 22 => format!("{scheme}, φ = {id_or_formula}"),
+        None => format!("{scheme}, own limiter"),
     }
 }
 
 /// Names each run by its scheme and limiter, and by whatever else sets it apart.
 pub fn label_all(runs: &mut [Run]) {
-    let shared = catalog().keys;
     for index in 0..runs.len() {
         let run = &runs[index];
-        let mut label = String::from(run.scheme.name);
-        if run.takes("limiter") {
-            label += &format!(", {}", limiter_name(&run.spell("limiter")));
-        }
+        let mut details = Vec::new();
         for (key, _) in run.setup.iter() {
-            let own =
-                !["scheme", "limiter"].contains(&key) && (OWN_KEYS.contains(&key) || !shared.contains(&key));
+            let own = !["scheme", "limiter"].contains(&key)
+                && (OWN_KEYS.contains(&key) || !catalog().keys.contains(&key));
             let rival = |other: &&Run| key == "cells" || other.scheme.id == run.scheme.id;
-            let differs = |other: &Run| other.setup.get(key).is_some() && other.spell(key) != run.spell(key);
-            if own && runs.iter().filter(rival).any(differs) {
-                label += &match key {
-                    "cells" => format!(", {} cells", run.start().cells()),
-                    "cfl" => format!(", CFL {}", run.spell(key)),
-                    _ => format!(", {key} {}", run.spell(key)),
-                };
+            // An option that only one of two limiters has is no further difference; a fixed step is.
+            let comparable = |other: &Run| other.setup.get(key).is_some() || OWN_KEYS.contains(&key);
+            if own
+                && runs
+                    .iter()
+                    .filter(rival)
+                    .any(|other| comparable(other) && other.spell(key) != run.spell(key))
+            {
+                details.push(match key {
+                    "cells" => format!("{} cells", run.start().cells()),
+                    "cfl" => format!("CFL {}", run.spell(key)),
+                    _ => format!("{key} {}", run.spell(key)),
+                });
             }
         }
-        runs[index].label = label;
+        let name = run.scheme.name;
+        let name = if run.takes("limiter") { with_limiter(name, &run.spell("limiter")) } else { name.into() };
+        runs[index].label = details.iter().fold(name, |label, detail| label + ", " + detail);
+        runs[index].details = details;
     }
 }

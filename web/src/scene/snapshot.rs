@@ -1,6 +1,7 @@
 //! One state of a run, which remembers what the views have asked of it.
 
-use fluxscope_solver::{Faces, Field, Simulation};
+use crate::plot::number;
+use fluxscope_solver::{Diagnostics, Faces, Field, Simulation};
 use std::cell::{OnceCell, RefCell};
 use std::rc::Rc;
 
@@ -30,11 +31,21 @@ pub struct Snapshot {
     fields: Memo<Field, Rc<[f64]>>,
     exact: Memo<Field, Option<Rc<[f64]>>>,
     faces: Memo<usize, Option<Rc<Faces>>>,
+    summaries: Memo<Field, Diagnostics>,
+    expansion_shock: OnceCell<Option<f64>>,
 }
 
 impl Snapshot {
     pub fn new(sim: Simulation) -> Self {
-        Self { sim, x: OnceCell::new(), fields: Memo::new(), exact: Memo::new(), faces: Memo::new() }
+        Self {
+            sim,
+            x: OnceCell::new(),
+            fields: Memo::new(),
+            exact: Memo::new(),
+            faces: Memo::new(),
+            summaries: Memo::new(),
+            expansion_shock: OnceCell::new(),
+        }
     }
 
     pub fn x(&self) -> &[f64] {
@@ -59,6 +70,21 @@ impl Snapshot {
         self.exact.get(field, || self.sim.exact(field, self.sim.time()).map(Rc::from))
     }
 
+    pub fn summary(&self, field: Field) -> Diagnostics {
+        self.summaries.get(field, || self.sim.summary(field))
+    }
+
+    pub fn expansion_shock(&self) -> Option<f64> {
+        *self
+            .expansion_shock
+            .get_or_init(|| (self.sim.cells() <= ANALYSED_CELLS).then(|| self.sim.expansion_shock())?)
+    }
+
+    /// A position in words, without the rounding error that would print 0 as 10⁻¹⁷.
+    pub fn spell_x(&self, x: f64) -> String {
+        number::short(if x.abs() < 1e-6 * self.spacing() { 0.0 } else { x })
+    }
+
     /// `None` for a scheme without face fluxes, a grid that is too fine, or a next step that breaks down.
     pub fn faces(&self, wave: usize) -> Option<Rc<Faces>> {
         let analyse = || self.sim.faces(wave).ok().map(Rc::new);
@@ -71,7 +97,8 @@ impl Snapshot {
             return self.cell_at(x);
         }
         let values = self.field(field);
-        let jump = |cell: &usize| (values[cell + 1] - values[*cell]).abs().to_bits();
-        (0..values.len() - 1).max_by_key(jump).unwrap_or(0)
+        let jump =
+            |cell: &usize| (values.get(cell + 1).unwrap_or(&values[0]) - values[*cell]).abs().to_bits();
+        (0..values.len() - usize::from(!self.sim.is_periodic())).max_by_key(jump).unwrap_or(0)
     }
 }

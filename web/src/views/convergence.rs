@@ -42,7 +42,7 @@ pub fn draw(scene: &Scene, figure: &mut Figure) -> Drawn {
     let x = if by_time {
         ("Computing time (ms)", Axis::log(xs.low / 1.5, xs.high * 1.5))
     } else {
-        ("Cells", Axis::log(16.0, 1.25 * scene.look.finest() as f64))
+        ("Cells", Axis::doubling(20.0, scene.look.finest() as f64))
     };
     // A run that blows up leaves the plot.
     let y = Axis::log(
@@ -72,22 +72,16 @@ pub fn draw(scene: &Scene, figure: &mut Figure) -> Drawn {
     Ok(())
 }
 
-/// Lines of first and second order, fanning out from the top left.
+/// A small fan of lines of first and second order, in the corner that falling errors leave free.
 fn slopes(chart: &mut Chart) {
     let (palette, [left, right], [low, high]) =
         (chart.figure.palette, chart.frame.x.ends(), chart.frame.y.ends());
+    let reach = (right / left).powf(0.22).min((high / low).powf(0.19));
+    let start = [left * (right / left).powf(0.04), low * (high / low).powf(0.07) * reach * reach];
     for order in [1, 2] {
-        let reach = (right / left).min((high / low).powf(0.9 / order as f64));
-        let end = [left * reach, high / reach.powi(order)];
-        chart.path(&[[left, high], end], palette.guide().dashed());
-        let label = chart.gathered([end[0], end[1]]);
-        chart.label(
-            &format!("order {order}"),
-            label,
-            [4.0, if reach < right / left { 0.0 } else { -18.0 }],
-            Align::Start,
-            palette.muted,
-        );
+        let end = [start[0] * reach, start[1] / reach.powi(order)];
+        chart.path(&[start, end], palette.guide());
+        chart.label(&format!("order {order}"), end, [4.0, 0.0], Align::Start, palette.muted);
     }
 }
 

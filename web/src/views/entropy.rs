@@ -3,7 +3,7 @@
 use super::variation::{extent, samples, series};
 use super::{Drawn, along_x, faces, layered, over_time, space, trace};
 use crate::plot::number::{count, significant};
-use crate::plot::{Extent, Figure, Frame, Marker, Pen, Rect, Swatch};
+use crate::plot::{Extent, Figure, Frame, Rect, Swatch};
 use crate::scene::{ANALYSED_CELLS, Scene};
 
 pub fn draw(scene: &Scene, figure: &mut Figure) -> Drawn {
@@ -68,45 +68,39 @@ fn cells(scene: &Scene, figure: &mut Figure, room: Rect, productions: &[Option<V
     let range = recorded
         .filter(|value| value.is_finite())
         .fold(Extent::of(&[-1e-9 * scale, 0.0]), |range, value| range.with(value.max(-scale).min(scale)));
-    let frame = Frame::new(room, ("x", space(scene)), ("Entropy production", range.padded(0.12)));
+    let axis = range.with(range.high + (0.04 + 0.03 * scene.runs.len() as f64) * range.span()).padded(0.06);
+    let frame = Frame::new(room, ("x", space(scene)), ("Entropy production", axis));
     let mut chart = along_x(scene, figure, frame);
+    let forbidden = palette.alarm.faded(0.08);
     let high = chart.frame.y.ends()[1];
     let [left, right] = chart.frame.x.ends();
-    chart.area(&[[left, 0.0], [right, 0.0], [right, high], [left, high]], palette.alarm.faded(0.05));
+    chart.area(&[[left, 0.0], [right, 0.0], [right, high], [left, high]], forbidden);
     chart.horizontal(0.0, palette.guide());
-    let ring = Pen::new(palette.alarm, 1.1);
+
     let violates = |production: f64| production > 1e-12 * scale;
     for index in layered(scene) {
         let (run, Some(production)) = (&scene.runs[index], &productions[index]) else { continue };
         let xs = run.now().x();
         chart.cells(xs, production, palette.run(index));
         chart.record(&run.label, xs, production);
-        // Rings on all of a fine grid's violations would be one smear, so the worst of each few pixels has one.
+        // Most violations are too small to see on this scale, so each run marks them in a row along the top.
         let shown = chart.visible(xs);
-        let size = (4 * shown.len()).div_ceil(chart.frame.rect.width() as usize).max(1);
-        let worst = |first: usize| {
-            (first..(first + size).min(shown.end)).max_by(|a, b| production[*a].total_cmp(&production[*b]))
-        };
-        let visible = |cell: &usize| violates(production[*cell]) && production[*cell] > 1e-3 * range.high;
-        let rings: Vec<_> = shown
-            .clone()
-            .step_by(size)
-            .filter_map(worst)
-            .filter(visible)
-            .map(|cell| (chart.gathered([xs[cell], production[cell]]), 3.6))
-            .collect();
-        chart.rings(&rings, Marker::Circle, ring);
+        let size = (2 * shown.len()).div_ceil(chart.frame.rect.width() as usize).max(1);
+        let groups = xs[shown.clone()].chunks(size).zip(production[shown].chunks(size));
+        let row = high - (3.0 + 4.0 * index as f64) * chart.frame.y.span() / chart.frame.rect.height();
+        let marked = groups
+            .filter_map(|(xs, group)| group.iter().position(|value| violates(*value)).map(|cell| xs[cell]));
+        let (pen, marker) = palette.run(index);
+        chart.dots(&marked.map(|x| ([x, row], 1.5)).collect::<Vec<_>>(), marker, pen.colour);
     }
-    figure.key("entropy created", Swatch::Ring(ring));
+    figure.key("above 0: created, and dotted along the top", Swatch::Patch(forbidden));
     for (run, production) in scene.runs.iter().zip(productions) {
         match production
             .as_ref()
             .map(|production| production.iter().filter(|value| violates(**value)).count())
         {
             Some(0) => figure.say(&format!("{}: no cell creates entropy.", run.label)),
-            Some(cells) => {
-                figure.say(&format!("{}: entropy is created in {}.", run.label, count(cells, "cell")))
-            }
+            Some(cells) => figure.say(&format!("{}: created in {}.", run.label, count(cells, "cell"))),
             None => {}
         }
     }

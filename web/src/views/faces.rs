@@ -1,6 +1,7 @@
 //! One dot for each face, in the diagrams that plot one of its numbers against another.
 
 use super::layered;
+use crate::plot::number::count;
 use crate::plot::{Chart, Extent, Marker, Pen, Point};
 use crate::scene::{ANALYSED_CELLS, Run, Scene};
 use fluxscope_solver::Faces;
@@ -89,7 +90,11 @@ pub fn tell(scene: &Scene, chart: &mut Chart, tallies: &[Option<Tally>], region:
                 chart.figure.say(&format!("{}: no face has a jump to measure.", run.label))
             }
             Some(Tally { drawn, outside }) => {
-                chart.figure.say(&format!("{}: {outside} of {drawn} faces outside {region}.", run.label));
+                chart.figure.say(&format!(
+                    "{}: {outside} of {} outside {region}.",
+                    run.label,
+                    count(*drawn, "face")
+                ));
             }
             None => {}
         }

@@ -72,11 +72,16 @@ fn over_time<'a>(scene: &Scene, figure: &'a mut Figure, room: Rect, y: (&str, Ax
 fn trace(chart: &mut Chart, scene: &Scene, run: usize, times: &[f64], values: &[f64]) {
     let (pen, marker) = chart.figure.palette.run(run);
     let past = times.partition_point(|time| *time <= scene.time);
-    let last = past.saturating_sub(1);
-    chart.line(&times[last..], &values[last..], Pen { width: 1.2, ..pen.faded(0.3) });
-    chart.line(&times[..past], &values[..past], pen);
-    if past > 0 {
-        chart.dots(&[([times[last], values[last]], 3.0)], marker, pen.colour);
+    chart.line(times, values, Pen { width: 1.2, ..pen.faded(0.3) });
+    if let Some(last) = past.checked_sub(1) {
+        let (mut firm_times, mut firm) = (times[..past].to_vec(), values[..past].to_vec());
+        if past < times.len() {
+            let share = (scene.time - times[last]) / (times[past] - times[last]);
+            firm_times.push(scene.time);
+            firm.push(values[last] + share * (values[past] - values[last]));
+        }
+        chart.line(&firm_times, &firm, pen);
+        chart.dots(&[([firm_times[firm.len() - 1], firm[firm.len() - 1]], 3.0)], marker, pen.colour);
     }
     chart.record(&scene.runs[run].label, times, values);
 }

@@ -14,7 +14,8 @@ const STAGES: [&str; 4] = ["1  Averages", "2  Reconstruct", "3  Evolve", "4  Ave
 struct Step<'a> {
     step: Reconstruction,
     now: &'a Snapshot,
-    /// The cells in the frame, and one more on each side to move into it.
+    /// The cells in the frame, and one more on each side to move into it. They are counted from one period to
+    /// the left of the domain, so that a close-up can reach across a periodic end.
     cells: Range<usize>,
     /// How much of the step has been taken.
     fraction: f64,
@@ -29,20 +30,22 @@ pub fn draw(scene: &Scene, figure: &mut Figure) -> Drawn {
     }
     let conserved = now.sim.conserved_fields();
     let field = if conserved.contains(&scene.field()) { scene.field() } else { conserved[0] };
-    let count = CELLS.min(now.sim.cells());
-    let focus = now.focus(scene.look.at, field);
-    let first = focus.saturating_sub(count / 2 - 1).min(now.sim.cells() - count);
+    let cells = now.sim.cells();
+    let (count, focus) = (CELLS.min(cells), cells + now.focus(scene.look.at, field));
+    let [least, most] = if now.sim.is_periodic() { [0, 3 * cells] } else { [cells, 2 * cells] };
+    let first = (focus + 1 - count / 2).clamp(least, most - count);
     let fraction = scene.look.setting("reconstruction.fraction").parse::<f64>().unwrap_or(1.0);
     let step = Step {
         step: now.sim.reconstruction(field),
         now,
-        cells: first.saturating_sub(1)..(first + count + 1).min(now.sim.cells()),
+        cells: (first - 1).max(least)..(first + count + 1).min(most),
         fraction: if fraction >= 0.0 { fraction.min(1.0) } else { 0.0 },
         colour: palette.run(index).0.colour,
     };
     let x = Axis::linear(step.face(first), step.face(first + count));
-    let heights = (first..first + count)
-        .flat_map(|cell| [step.piece(cell, 0.0)[0][1], step.piece(cell, 0.0)[1][1], step.step.next[cell]]);
+    let heights = (first..first + count).flat_map(|cell| {
+        [step.piece(cell, 0.0)[0][1], step.piece(cell, 0.0)[1][1], step.step.next[cell % cells]]
+    });
     let extent = heights.fold(Extent::EMPTY, Extent::with);
     // Differences too small to see in the solution are not blown up to look like features.
     let least = 0.01 * scene.extent(field).span();
@@ -94,14 +97,25 @@ fn rooms(bounds: Rect) -> [Rect; 4] {
 impl Step<'_> {
     /// Face `index` is on the left of cell `index`.
     fn face(&self, index: usize) -> f64 {
-        self.now.x()[0] + (index as f64 - 0.5) * self.now.spacing()
+        self.now.x()[0] + (index as f64 - self.now.sim.cells() as f64 - 0.5) * self.now.spacing()
+    }
+
+    /// Where a cell, or the face on its left, is in the solver's arrays.
+    fn home(&self, cell: usize) -> usize {
+        cell % self.now.sim.cells()
+    }
+
+    fn average(&self, cell: usize) -> f64 {
+        self.step.averages[self.home(cell)]
     }
 
     /// A cell's straight piece, carried along for `time`.
     fn piece(&self, cell: usize, time: f64) -> [Point; 2] {
-        let rise = self.step.slopes.as_ref().map_or(0.0, |slopes| slopes[cell]);
-        let (average, shift) =
-            (self.step.averages[cell], time * 0.5 * (self.step.speeds[cell] + self.step.speeds[cell + 1]));
+        let rise = self.step.slopes.as_ref().map_or(0.0, |slopes| slopes[self.home(cell)]);
+        let (average, shift) = (
+            self.average(cell),
+            time * 0.5 * (self.step.speeds[self.home(cell)] + self.step.speeds[self.home(cell) + 1]),
+        );
         [[self.face(cell) + shift, average - 0.5 * rise], [self.face(cell + 1) + shift, average + 0.5 * rise]]
     }
 
@@ -121,12 +135,12 @@ impl Step<'_> {
 
     fn before(&self, chart: &mut Chart) {
         let pen = Pen::new(chart.figure.palette.exact, 1.6);
-        self.levels(chart, &|cell| self.step.averages[cell], pen);
+        self.levels(chart, &|cell| self.average(cell), pen);
         chart.figure.key("old averages", Swatch::Line(pen));
     }
 
     fn averages(&self, chart: &mut Chart) {
-        self.solid(chart, &|cell| [cell, cell + 1].map(|face| [self.face(face), self.step.averages[cell]]));
+        self.solid(chart, &|cell| [cell, cell + 1].map(|face| [self.face(face), self.average(cell)]));
         let (cells, step) = (self.cells.clone(), &self.step);
         for (name, values) in [
             ("average", Some(&step.averages)),
@@ -134,7 +148,9 @@ impl Step<'_> {
             ("new average", Some(&step.next)),
         ] {
             if let Some(values) = values {
-                chart.record(name, &self.now.x()[cells.clone()], &values[cells.clone()]);
+                let point =
+                    |cell: usize| [self.face(cell) + 0.5 * self.now.spacing(), values[self.home(cell)]];
+                chart.record_points(name, &cells.clone().map(point).collect::<Vec<_>>());
             }
         }
     }
@@ -144,7 +160,10 @@ impl Step<'_> {
         self.solid(chart, &|cell| self.piece(cell, 0.0));
         if self.step.bends.is_some() {
             let point = |face: usize, share: f64| {
-                [self.now.x()[face - 1] + share * self.now.spacing(), self.step.interpolant(face, share)]
+                [
+                    self.face(face) + (share - 0.5) * self.now.spacing(),
+                    self.step.interpolant(self.home(face), share),
+                ]
             };
             let arcs = (self.cells.start + 1..self.cells.end)
                 .flat_map(|face| (0..=12).map(move |part| point(face, part as f64 / 12.0)));
@@ -161,7 +180,7 @@ impl Step<'_> {
             let (top, colour) =
                 (low + self.fraction * (high - low), palette.region(Region::Steepening).faded(0.5));
             for face in self.cells.clone() {
-                let [slow, fast] = fans[face].map(|speed| self.face(face) + time * speed);
+                let [slow, fast] = fans[self.home(face)].map(|speed| self.face(face) + time * speed);
                 chart.area(&[[self.face(face), low], [slow, top], [fast, top]], colour);
             }
             chart.figure.key("Riemann fans, time upwards", Swatch::Patch(colour));
@@ -174,7 +193,7 @@ impl Step<'_> {
     fn new_averages(&self, chart: &mut Chart) {
         self.before(chart);
         let height = |cell: usize| {
-            self.step.averages[cell] + self.fraction * (self.step.next[cell] - self.step.averages[cell])
+            self.average(cell) + self.fraction * (self.step.next[self.home(cell)] - self.average(cell))
         };
         self.solid(chart, &|cell| [cell, cell + 1].map(|face| [self.face(face), height(cell)]));
     }

@@ -2,7 +2,7 @@
 
 use super::faces::why_no_faces;
 use super::{Drawn, space, strip};
-use crate::plot::number::{short, significant};
+use crate::plot::number::short;
 use crate::plot::{Axis, Chart, Colour, Figure, Frame, Image, Mark, Pen, Rect, Role, Swatch};
 use crate::scene::{Run, Scene};
 
@@ -38,7 +38,7 @@ pub fn draw(scene: &Scene, figure: &mut Figure) -> Drawn {
             chart.vertical(x, Pen::new(chart.figure.palette.ink.faded(0.6), 1.0));
         }
     }
-    let (palette, now) = (figure.palette, significant(scene.time, 3));
+    let palette = figure.palette;
     if by_field {
         let (field, extent) = (scene.field(), scene.extent(scene.field()));
         for share in [0.0, 0.5, 1.0] {
@@ -48,14 +48,11 @@ pub fn draw(scene: &Scene, figure: &mut Figure) -> Drawn {
             figure.key(&format!("{} = {value}", field.symbol()), Swatch::Patch(palette.ramp(share)));
         }
         figure.key("characteristics", Swatch::Line(Pen::new(palette.ink.faded(0.55), 0.8)));
-        figure.say(&format!(
-            "The solution up to t = {now}. Characteristics run into shocks and spread out of fans."
-        ));
+        figure.say("The solution up to now. Characteristics run into shocks and spread out of fans.");
     } else {
         strip::keys(figure);
-        figure.say(&format!(
-            "The band of r at every face, up to t = {now}. The colours are those of the Sweby diagram."
-        ));
+        figure
+            .say("Where each face lay on the Sweby diagram, step by step. Pale faces have hardly any jump.");
     }
     Ok(())
 }
@@ -117,7 +114,8 @@ fn paint(scene: &Scene, chart: &mut Chart, run: &Run, by_field: bool) {
         let outside = past
             .iter()
             .map(|row| row.tiles.iter().filter(|tile| tile.outside).count() as f64 / stored as f64);
-        (chart.frame.x_title, chart.frame.y_title) = ("t".into(), "Share of faces not TVD".into());
+        (chart.frame.x_title, chart.frame.y_title) =
+            ("t".into(), "Share of faces outside Sweby’s region".into());
         chart.record(&run.label, &times, &outside.collect::<Vec<_>>());
     }
 }

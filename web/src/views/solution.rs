@@ -3,7 +3,7 @@
 use super::{Drawn, along_x, layered, space, strip};
 use crate::plot::number::{short, significant};
 use crate::plot::{Align, Axis, Chart, Figure, Frame, Marker, Pen, Rect, Swatch};
-use crate::scene::{ANALYSED_CELLS, Scene};
+use crate::scene::Scene;
 use fluxscope_solver::Field;
 
 pub fn draw(scene: &Scene, figure: &mut Figure) -> Drawn {
@@ -26,8 +26,11 @@ pub fn draw(scene: &Scene, figure: &mut Figure) -> Drawn {
     } else {
         with_strip(scene, figure, room, scene.field());
     }
+    if !figure.described {
+        return Ok(());
+    }
     for run in &scene.runs {
-        let (field, summary) = (scene.field(), run.now().sim.summary(scene.field()));
+        let (field, summary) = (scene.field(), run.now().summary(scene.field()));
         let error = scene
             .error(run, field)
             .map_or(String::new(), |error| format!(", L₁ error {}", significant(error.l1, 3)));
@@ -38,14 +41,14 @@ pub fn draw(scene: &Scene, figure: &mut Figure) -> Drawn {
 }
 
 /// The range that the link sets, or one with room for the overshoots of the classical schemes.
-pub fn values(scene: &Scene, field: Field) -> Axis {
+fn values(scene: &Scene, field: Field) -> Axis {
     if let Some([low, high]) = scene.look.range().filter(|_| field == scene.field()) {
         return Axis::linear(low, high);
     }
-    scene.extent(field).padded(if scene.start().is_euler() { 0.13 } else { 0.24 })
+    scene.extent_now(field).padded(if scene.start().is_euler() { 0.13 } else { 0.24 })
 }
 
-pub fn title(field: Field) -> String {
+fn title(field: Field) -> String {
     if field == Field::U { "u".into() } else { format!("{} {}", field.name(), field.symbol()) }
 }
 
@@ -94,7 +97,7 @@ fn plot(scene: &Scene, figure: &mut Figure, frame: Frame, field: Field) {
     }
     imported(scene, &mut chart, field);
     if field == scene.field() {
-        annotate(scene, &mut chart, field);
+        annotate(scene, &mut chart);
     }
     stencil(scene, &mut chart, field);
 }
@@ -130,27 +133,34 @@ fn imported(scene: &Scene, chart: &mut Chart, field: Field) {
 }
 
 /// Points out breakdowns, expansion shocks, and where the safeguard acted.
-fn annotate(scene: &Scene, chart: &mut Chart, field: Field) {
+fn annotate(scene: &Scene, chart: &mut Chart) {
     let (palette, [low, high]) = (chart.figure.palette, chart.frame.y.ends());
     let mut labelled: Vec<&str> = Vec::new();
     for (index, run) in scene.runs.iter().enumerate() {
         let (now, colour) = (run.now(), palette.run(index).0.colour);
         let flaw = match run.timeline.failure() {
             Some(fluxscope_solver::Error::Breakdown { x, .. }) => Some(("breakdown", *x)),
-            _ if now.sim.cells() > ANALYSED_CELLS => None,
-            _ => now.sim.expansion_shock().map(|x| ("expansion shock", x)),
+
+            _ => now.expansion_shock().map(|x| ("expansion shock", x)),
         };
         if let Some((name, x)) = flaw {
             chart.vertical(x, Pen::new(colour, 1.0).dashed().faded(0.7));
             if !labelled.contains(&name) {
-                let offset = [-6.0, 7.0 + 14.0 * labelled.len() as f64];
-                chart.label(name, [x, high], offset, Align::End, palette.alarm);
+                let (side, align) =
+                    if chart.frame.x.fraction(x) < 0.35 { (6.0, Align::Start) } else { (-6.0, Align::End) };
+                chart.label(
+                    name,
+                    [x, high],
+                    [side, 7.0 + 14.0 * labelled.len() as f64],
+                    align,
+                    palette.alarm,
+                );
                 labelled.push(name);
             }
         }
         let base = low + (5.0 + 3.0 * index as f64) * (high - low) / chart.frame.rect.height();
         let guarded = now.sim.safeguarded();
-        if guarded.count > 0 && field == scene.field() {
+        if guarded.count > 0 {
             let face = |face: &usize| ([now.x()[0] + (*face as f64 - 0.5) * now.spacing(), base], 2.6);
             let marker = Marker::Polygon(3, 0.0);
             chart.dots(&guarded.faces.iter().take(2000).map(face).collect::<Vec<_>>(), marker, colour);
@@ -168,7 +178,10 @@ fn stencil(scene: &Scene, chart: &mut Chart, field: Field) {
     let leftward = now.faces(scene.wave()).is_some_and(|faces| faces.nu[cell + 1] < 0.0);
     let used = if leftward { cell..cell + 3 } else { cell.saturating_sub(1)..cell + 2 };
     chart.path(&used.filter(|cell| *cell < values.len()).map(point).collect::<Vec<_>>(), Pen::new(ink, 2.0));
-    let rings: Vec<_> =
-        now.stencil(cell).map(|other| (point(other), if other == cell { 5.5 } else { 3.8 })).collect();
+    let radius = (0.6 * now.spacing() / chart.frame.x.span() * chart.frame.rect.width()).clamp(1.8, 4.5);
+    let rings: Vec<_> = now
+        .stencil(cell)
+        .map(|other| (point(other), if other == cell { radius + 1.7 } else { radius }))
+        .collect();
     chart.rings(&rings, Marker::Circle, Pen::new(ink, 1.2));
 }

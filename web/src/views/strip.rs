@@ -24,7 +24,7 @@ pub fn keys(figure: &mut Figure) {
     for region in REGIONS {
         figure.key(region_name(region), Swatch::Patch(figure.palette.region(region)));
     }
-    figure.key("not TVD", Swatch::Line(crate::plot::Pen::new(figure.palette.alarm, 2.5)));
+    figure.key("outside Sweby’s region", Swatch::Line(crate::plot::Pen::new(figure.palette.alarm, 2.5)));
 }
 
 pub fn draw(scene: &Scene, figure: &mut Figure, frame: Frame) {

@@ -1,7 +1,7 @@
 //! Sweby's diagram: the limiters, and where on them each face is now. Arminjon (1986), figs. 5.1 and 5.2.
 
 use super::{Drawn, faces, layered};
-use crate::plot::{Align, Axis, Chart, Extent, Figure, Frame, Pen, Point, Swatch};
+use crate::plot::{Align, Axis, Chart, Extent, Figure, Frame, Pen, Point};
 use crate::scene::{Run, Scene};
 use fluxscope_solver::Region;
 
@@ -46,7 +46,10 @@ pub fn draw(scene: &Scene, figure: &mut Figure) -> Drawn {
                 let points =
                     within.iter().zip(limiter.curve(&within, nu)).map(|(r, phi)| chart.gathered([*r, phi]));
                 chart.path(&points.collect::<Vec<_>>(), glow);
-                chart.figure.key("leaves the TVD region", Swatch::Line(glow));
+            }
+            // Not a key, which would take room from the plot in the middle of a drag.
+            if !verdict.violations.is_empty() {
+                chart.heading("the shaded stretch is not TVD", chart.figure.palette.alarm);
             }
             if run.takes("limiter") {
                 chart.figure.handles =
@@ -89,8 +92,8 @@ fn backdrop(chart: &mut Chart) {
         palette.region(Region::Extremum),
     );
     for (region, tvd, second_order) in BANDS {
-        chart.area(tvd, palette.region(region).faded(0.27));
-        chart.area(second_order, palette.region(region).faded(0.62));
+        chart.area(tvd, palette.region(region).faded(0.24));
+        chart.area(second_order, palette.region(region).faded(0.55));
     }
     chart.horizontal(1.0, palette.guide().dashed());
     chart.path(&[[LEFT, LEFT], [RIGHT, RIGHT]], palette.guide().dashed());
@@ -98,6 +101,6 @@ fn backdrop(chart: &mut Chart) {
     if chart.frame.rect.width() >= 210.0 && chart.frame.rect.height() >= 120.0 {
         chart.label("second order", [RIGHT, 1.0], [-6.0, -13.0], Align::End, palette.muted);
         chart.label("Lax–Wendroff", [RIGHT, 1.0], [-6.0, 13.0], Align::End, palette.muted);
-        chart.label("Warming–Beam", [2.55, 2.55], [-9.0, -1.0], Align::End, palette.muted);
+        chart.label("Warming–Beam", [2.5, 2.5], [-14.0, -1.0], Align::End, palette.muted);
     }
 }

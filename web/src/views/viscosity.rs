@@ -38,7 +38,7 @@ pub fn draw(scene: &Scene, figure: &mut Figure) -> Drawn {
         }
         None => {}
     }
-    figure.note("The band is enough for TVD; limited schemes dip below it and stay TVD.");
+    figure.note("Limited schemes dip below it, yet are TVD.");
     Ok(())
 }
 
@@ -53,7 +53,7 @@ fn face(scene: &Scene, figure: &mut Figure, room: Rect, face: &FaceFlux, x: f64)
         ("Flux f", fs.with(face.flux).padded(0.22)),
     );
     let mut chart = figure.chart(frame.without_grid());
-    chart.heading(&format!("face at x = {}", significant(x, 3)), palette.muted);
+    chart.heading(&format!("face at x = {}", scene.runs[scene.selected()].now().spell_x(x)), palette.muted);
 
     // An E-flux lies below f between rising states, and above it between falling ones.
     let (curve, [low, high]) =

@@ -9,7 +9,7 @@ import type { State } from "../state.ts";
 export type Choice = readonly [value: string, label: string];
 
 /** Several controls as one. */
-export function group(node: HTMLElement, controls: readonly Control[]): Required<Control> {
+export function group(node: HTMLElement, controls: readonly Control[]): Control & { sync(): void } {
   return {
     node,
     sync() {
@@ -90,6 +90,8 @@ export interface TextOptions {
   /** Waits for Enter or for the focus to leave, where a half-typed number would be costly or misleading. */
   readonly isLazy?: boolean;
   readonly isFormula?: boolean;
+  /** Wraps, for a formula in a narrow column. */
+  readonly isLong?: boolean;
 }
 
 let messages = 0;
@@ -100,8 +102,8 @@ export function textInput(
   options: TextOptions,
 ): Control & { readonly problem: HTMLElement } {
   const problem = h("span", { class: "problem", role: "status", id: `problem-${messages++}` });
-  const input = h("input", {
-    type: "text",
+  const input: HTMLInputElement | HTMLTextAreaElement = h(options.isLong ? "textarea" : "input", {
+    type: !options.isLong && "text",
     class: options.isFormula && "formula",
     "aria-label": options.label,
     "aria-describedby": problem.id,
@@ -123,7 +125,8 @@ export function textInput(
     known = options.read();
   };
   input.addEventListener(options.isLazy ? "change" : "input", submit);
-  input.addEventListener("keydown", (event) => {
+  (input as HTMLElement).addEventListener("keydown", (event) => {
+    if (event.key === "Enter" && options.isLong) event.preventDefault();
     if (event.key !== "Escape") return;
     input.value = options.read();
     explain(null);

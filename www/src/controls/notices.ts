@@ -66,15 +66,12 @@ export class Notices {
   }
 
   private diagnose(run: RunReadout, index: number): [kind: string, make: () => Notice] | null {
-    const { label = "", warnings = [] } = this.context.model.about[index] ?? {};
+    const { label = "" } = this.context.model.about[index] ?? {};
     if (run.breakdown) return ["breakdown", () => this.failure(`${label} ${run.breakdown}`, index, true)];
     if (run.runaway)
       return ["runaway", () => this.failure(`${label} has grown far beyond the axes.`, index, false)];
     if (run.expansionShock !== null)
       return ["expansion", () => this.expansionShock(label, run.expansionShock ?? "", index)];
-    // A lesson breaks the rules on purpose, and says so itself.
-    if (warnings.length > 0 && this.context.state.ui === "full" && this.context.state.lesson === null)
-      return ["warning", () => ({ text: `${label}: ${warnings.join(" ")}` })];
     return null;
   }
 

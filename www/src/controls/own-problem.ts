@@ -121,7 +121,7 @@ function data(context: Context, attempt: (state: State) => void): Control[] {
     const write = (value: string): State => withSetup(context.state, { [id]: value || " " });
     return shownIf(
       () => !isRiemann(),
-      labelled(label, textInput(context, { label, isFormula: true, read, write, placeholder })),
+      labelled(label, textInput(context, { label, isFormula: true, isLong: true, read, write, placeholder })),
     );
   };
   const symbols = model.isSystem ? ` ${fields.map(({ symbol }) => symbol).join(", ")}` : "";

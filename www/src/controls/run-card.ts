@@ -25,7 +25,8 @@ export function runCard(context: Context, index: number): Control {
   more.setAttribute("aria-expanded", "false");
   options.node.hidden = true;
   const limiter = limiterSelect(context, index);
-  const [error, state] = [h("span"), h("span")];
+  const apart = h("p", { class: "apart" });
+  const [error, state, warning] = [h("span"), h("span"), h("p", { class: "warning" })];
   const node = h(
     "li",
     {
@@ -34,13 +35,19 @@ export function runCard(context: Context, index: number): Control {
     },
     h("div", { class: "title" }, mark, name, more, remove),
     limiter.node,
+    apart,
     h("div", { class: "figures" }, error, state),
+    warning,
     options.node,
   );
   return {
     node,
     sync() {
-      const { label = "", swatch: svg = "" } = model.about[index] ?? {};
+      const { label = "", swatch: svg = "", warnings = [], details = [] } = model.about[index] ?? {};
+      setText(apart, details.join(", "));
+      apart.hidden = details.length === 0;
+      setText(warning, warnings.join(" "));
+      warning.hidden = warnings.length === 0;
       const isSelected = context.state.selected === index;
       node.classList.toggle("selected", isSelected);
       render(mark, svg, () => [swatch(svg)]);
@@ -96,8 +103,8 @@ function limiterSelect(context: Context, index: number): Control {
   };
   const write = (limiter: string): void =>
     context.update({ ...withLimiter(context, index, limiter), selected: index });
-  const isLimited = (): boolean => model.options(index).some(({ kind }) => kind === "limiter");
-  return shownIf(isLimited, labelled("Limiter", select("Limiter", choices, read, write)));
+
+  return shownIf(() => model.isLimited(index), labelled("Limiter", select("Limiter", choices, read, write)));
 }
 
 /** The scheme's options from the catalogue, then the run's own grid and time step. */

@@ -124,6 +124,8 @@ export function openSchemePicker(context: Context, index: number): void {
     current ? "Change the scheme" : "Add a scheme",
     "picker",
     search,
+    context.model.isSystem &&
+      h("p", {}, "Promises such as TVD are theorems for scalar laws; on a system they are only a guide."),
     list,
   );
   list.querySelector("[aria-current]")?.scrollIntoView({ block: "nearest" });

@@ -88,14 +88,17 @@ export function transport(context: Context): Control {
       speed.sync?.();
       if (ui !== "full") aim();
     },
-    frame({ runs }) {
-      const { t, selected } = context.state;
+    tick() {
+      const { t } = context.state;
       reach = Math.max(reachedFor === model.end ? reach : 0, model.end, t);
       reachedFor = model.end;
       slider.valueAsNumber = (NOTCHES * t) / reach;
       slider.style.setProperty("--filled", `${((100 * t) / reach).toFixed(1)}%`);
-      slider.setAttribute("aria-valuetext", `t = ${timeText(t, model.end)}`);
       setText(time, timeText(t, model.end));
+    },
+    frame({ runs }) {
+      const { t, selected } = context.state;
+      slider.setAttribute("aria-valuetext", `t = ${timeText(t, model.end)}`);
       setText(steps, `step ${runs[selected]?.steps ?? 0}`);
     },
   };

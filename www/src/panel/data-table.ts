@@ -1,7 +1,7 @@
 // A plot's numbers as tables, for whoever cannot see it or wants the digits.
 
 import type { Context } from "../context.ts";
-import { h, openDialog } from "../dom.ts";
+import { h, openDialog, scrollable } from "../dom.ts";
 import { significant } from "../format.ts";
 import type { Columns } from "../scene.ts";
 import type { Panel } from "./panel.ts";
@@ -12,12 +12,7 @@ export function openData(context: Context, panel: Panel, name: string): void {
   context.pause();
   const data: readonly Columns[] = context.model.stage.data(panel.id, ...panel.size, MOST_ROWS);
   const about = h("p", {}, panel.report?.reason ?? panel.report?.summary);
-  const content = h(
-    "div",
-    { class: "scroll", tabindex: 0, role: "group", "aria-label": "Tables" },
-    about,
-    ...data.map(table),
-  );
+  const content = h("div", { class: "scroll", ...scrollable("Tables") }, about, ...data.map(table));
   openDialog(context.root, `${name}: data`, "data-tables", content);
 }
 

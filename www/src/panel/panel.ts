@@ -2,10 +2,10 @@
 
 import type { Easel } from "fluxscope:glue";
 import type { Context } from "../context.ts";
-import { h, iconButton, relabel, render, setText, swatch } from "../dom.ts";
+import { h, iconButton, relabel, render, scrollable, setText, swatch } from "../dom.ts";
 import { changed, removing } from "../edits.ts";
 import type { Pair, Readout, Report } from "../scene.ts";
-import { VIEWS, type View, type ViewPart } from "../views/index.ts";
+import { MAIN_VIEWS, VIEWS, type View, type ViewPart } from "../views/index.ts";
 import { openData } from "./data-table.ts";
 import { listenToKeys } from "./keys.ts";
 import { listenToPointer } from "./pointer.ts";
@@ -23,7 +23,7 @@ export class Panel {
   private readonly keys = h("ul", { class: "keys" });
   private readonly summary: HTMLElement;
   private readonly notes = h("p", { class: "notes" });
-  private readonly table = h("div", { class: "numbers", tabindex: 0, role: "group", hidden: true });
+  private readonly table: HTMLElement;
   private readonly enlarge: HTMLButtonElement;
 
   constructor(
@@ -42,7 +42,7 @@ export class Panel {
       data,
     );
     this.plot = h("div", { class: "plot" }, picture, this.reason);
-    this.table.setAttribute("aria-label", `${name}: table`);
+    this.table = h("div", { class: "numbers", hidden: true, ...scrollable(`${name}: table`) });
     this.parts = [...(parts?.(context, this) ?? []), probe(context, this)];
     const at = (place: ViewPart["place"]): HTMLElement[] =>
       this.parts.filter((part) => part.place === place).map(({ node }) => node);
@@ -61,7 +61,7 @@ export class Panel {
       h("div", { class: "figure" }, this.plot, this.table),
       h(
         "div",
-        { class: "foot" },
+        { class: "foot", ...(!MAIN_VIEWS.includes(id) && scrollable(`${name}: caption`)) },
         this.keys,
         ...at("foot"),
         h("div", { class: "caption" }, this.summary, this.notes),
@@ -100,11 +100,15 @@ export class Panel {
     return width !== this.size[0] || height !== this.size[1];
   }
 
-  draw(readout: Readout, all: boolean): void {
+  draw(all: boolean, described: boolean): void {
     if (this.view.isSlow && !all && this.report) return;
-    const { model } = this.context;
-    const report: Report = this.easel.draw(model.stage, this.id, ...this.size, devicePixelRatio);
-    this.report = report;
+    const { stage } = this.context.model;
+    this.report = this.easel.draw(stage, this.id, ...this.size, devicePixelRatio, described) ?? this.report;
+  }
+
+  frame(readout: Readout): void {
+    const [{ report }, { model }] = [this, this.context];
+    if (!report) return;
     this.reason.hidden = report.reason === null;
     setText(this.reason, report.reason ?? "");
     setText(this.summary, report.reason === null ? report.summary : "");

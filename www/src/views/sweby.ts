@@ -1,7 +1,7 @@
 // The limiter editor: type φ(r), read the verdict, and watch a limiter that is not TVD fail.
 
 import type { Context } from "../context.ts";
-import { textInput } from "../controls/inputs.ts";
+import { shownIf, textInput } from "../controls/inputs.ts";
 import { button, h, render, setText } from "../dom.ts";
 import { withLimiter, withScheme } from "../edits.ts";
 import { significant } from "../format.ts";
@@ -15,12 +15,20 @@ import { limiterHandles } from "./limiter-handles.ts";
 import { waveChoice } from "./shared-choices.ts";
 
 export function sweby(context: Context, panel: Panel): ViewPart[] {
-  return [waveChoice(context), limiterHandles(context, panel), editor(context)];
+  const hint = { node: h("span", { class: "hint" }, "drag a ring, or type") };
+  const isEditable = (): boolean =>
+    !context.model.isSystem && context.model.isLimited(context.state.selected);
+  return [
+    waveChoice(context),
+    { ...shownIf(isEditable, hint), place: "head" },
+    limiterHandles(context, panel),
+    editor(context),
+  ];
 }
 
 function editor(context: Context): ViewPart {
   const { model } = context;
-  const isLimited = (run: number): boolean => model.options(run).some(({ kind }) => kind === "limiter");
+
   const formula = textInput(context, {
     label: "Limiter φ(r)",
     isFormula: true,
@@ -40,7 +48,7 @@ function editor(context: Context): ViewPart {
   const why = h("p");
   const find = (): void => {
     const { state } = context;
-    const selected = state.runs.findIndex((_, run) => isLimited(run));
+    const selected = state.runs.findIndex((_, run) => model.isLimited(run));
     if (selected >= 0) context.adjust({ selected });
     else context.update(withScheme(state, state.runs.length, { scheme: DEFAULT_SCHEME }));
     formula.node.querySelector("input")?.focus();
@@ -54,10 +62,10 @@ function editor(context: Context): ViewPart {
     sync() {
       const { selected, runs } = context.state;
       const run = model.about[selected];
-      typed.hidden = !isLimited(selected);
+      typed.hidden = !model.isLimited(selected);
       absent.hidden = !typed.hidden;
-      start.disabled = runs.length >= RUN_LIMIT && !runs.some((_, each) => isLimited(each));
-      setText(why, `${run?.label} takes no limiter. Its dots show the φ that its flux amounts to.`);
+      start.disabled = runs.length >= RUN_LIMIT && !runs.some((_, each) => model.isLimited(each));
+      setText(why, `${run?.label} has no limiter: its dots show an effective φ.`);
       if (typed.hidden) return;
       formula.sync?.();
       render(verdict, run?.verdict, (found) => (found ? judgement(context, found) : []));

@@ -1,0 +1,100 @@
+//! A view on the page's canvases, and what the page is told about it.
+
+use crate::api::to_js;
+use crate::plot::{Figure, Frame, Palette, Point, Rect, Role, Table, canvas};
+use crate::stage::Stage;
+use crate::views;
+use serde::Serialize;
+use wasm_bindgen::prelude::*;
+use web_sys::HtmlCanvasElement;
+
+#[derive(Serialize)]
+struct FrameReport {
+    rect: Rect,
+    x: [f64; 2],
+    y: [f64; 2],
+    role: Role,
+}
+
+#[derive(Serialize)]
+struct Report<'a> {
+    /// Why there is nothing to draw.
+    reason: Option<String>,
+    summary: &'a str,
+    notes: &'a [String],
+    keys: Vec<(&'a str, String)>,
+    table: &'a Option<Table>,
+    handles: &'a [Point],
+    frames: Vec<FrameReport>,
+}
+
+impl<'a> Report<'a> {
+    fn of(figure: &'a Figure, reason: Option<String>) -> Self {
+        let frame = |frame: &Frame| FrameReport {
+            rect: frame.rect,
+            x: frame.x.ends(),
+            y: frame.y.ends(),
+            role: frame.role,
+        };
+        Self {
+            reason,
+            summary: &figure.summary,
+            notes: &figure.notes,
+            keys: figure.keys.iter().map(|key| (key.label.as_str(), key.swatch.svg())).collect(),
+            table: &figure.table,
+            handles: &figure.handles,
+            frames: figure.frames.iter().map(frame).collect(),
+        }
+    }
+}
+
+/// One view's two canvases. The axes have their own, which is painted only when they change.
+#[wasm_bindgen]
+pub struct Easel {
+    axes: HtmlCanvasElement,
+    data: HtmlCanvasElement,
+    last: Option<(Figure, f64)>,
+}
+
+#[wasm_bindgen]
+impl Easel {
+    #[wasm_bindgen(constructor)]
+    pub fn new(axes: HtmlCanvasElement, data: HtmlCanvasElement) -> Self {
+        Self { axes, data, last: None }
+    }
+
+    /// Returns a report if `described`, and else `null`.
+    pub fn draw(
+        &mut self,
+        stage: &Stage,
+        view: &str,
+        width: f64,
+        height: f64,
+        ratio: f64,
+        described: bool,
+    ) -> Result<JsValue, JsValue> {
+        let mut figure = Figure::new(width, height, Palette::new(stage.scene.look.dark));
+        figure.described = described;
+        let reason = views::draw(view, &stage.scene, &mut figure).err();
+        let same_axes = self.last.as_ref().is_some_and(|(last, last_ratio)| {
+            (&last.frames, last.bounds, last.palette, *last_ratio)
+                == (&figure.frames, figure.bounds, figure.palette, ratio)
+        });
+        if !same_axes {
+            canvas::paint(&self.axes, figure.bounds, ratio, &figure.axes())?;
+        }
+        canvas::paint(&self.data, figure.bounds, ratio, &std::mem::take(&mut figure.marks))?;
+
+        let report = if described { to_js(&Report::of(&figure, reason)) } else { Ok(JsValue::NULL) };
+        self.last = Some((figure, ratio));
+        report
+    }
+
+    /// The x of the cell whose dot is nearest to a pixel, if one is within `reach`.
+    pub fn pick(&self, x: f64, y: f64, reach: f64) -> Option<f64> {
+        let distance = |[dot_x, dot_y]: Point| (dot_x - x).hypot(dot_y - y);
+        let nearest =
+            self.last.as_ref()?.0.targets.iter().min_by_key(|target| distance(target.pixel).to_bits())?;
+        (distance(nearest.pixel) <= reach).then_some(nearest.x)
+    }
+}
