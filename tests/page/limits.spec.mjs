@@ -4,7 +4,7 @@ import { expect, PAGE, test } from "./fixture.mjs";
 for (const [task, link] of [
   ["Running", "t=1e15"],
   ["Running", "dt=1e-13&t=0.5"],
-  
+
   ["Refining the grid", "view=convergence&convergence.finest=163840"],
   ["Computing the reference", "problem=blast-waves&cells=20&end=100&t=100&view=waves"],
 ]) {

@@ -116,7 +116,9 @@ impl Search {
                 .keys
                 .iter()
                 .fold(self.problem.clone(), |setup, (key, value)| setup.with(key, value.as_str()));
-            let start = Simulation::new(&setup).and_then(|start| start.refined(self.cells));
+            // Initial data that are cell values allow no other count of cells, but can be carried to it.
+            let start = Simulation::new(&setup.clone().with("cells", self.cells))
+                .or_else(|_| Simulation::new(&setup)?.refined(self.cells));
             self.trial = start.ok().map(|start| March::new(&start, self.time));
         }
         if let Some(trial) = &mut self.trial {

@@ -30,7 +30,9 @@ impl March {
 
     /// Whether there is a new state to look at. A breakdown ends the march.
     pub fn step(&mut self) -> bool {
-        if self.finished || self.is_waiting() { return false; }
+        if self.finished || self.is_waiting() {
+            return false;
+        }
         let before = self.sim.time();
         if !matches!(self.sim.step_towards(self.horizon), Ok(true)) {
             self.finished = true;
@@ -41,8 +43,8 @@ impl March {
     }
 
     fn is_waiting(&self) -> bool {
- self.reach < self.horizon && self.sim.time() >= self.reach
-}
+        self.reach < self.horizon && self.sim.time() >= self.reach
+    }
 
     pub fn finished(&self) -> bool {
         self.finished
@@ -72,7 +74,8 @@ pub struct History {
     pub production: Extent,
     /// A change of variation below this is rounding.
     noise: f64,
-    pub march: March, latest: Option<Sample>,
+    pub march: March,
+    latest: Option<Sample>,
     stride: usize,
     unsampled: usize,
 }
@@ -138,7 +141,9 @@ impl Task for History {
         }
     }
 
-    fn progress(&self) -> f64 { if self.latest.is_none() { 0.0 } else { self.march.progress() } }
+    fn progress(&self) -> f64 {
+        if self.latest.is_none() { 0.0 } else { self.march.progress() }
+    }
 }
 
 #[cfg(test)]

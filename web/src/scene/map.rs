@@ -86,5 +86,7 @@ impl Task for Map {
         }
     }
 
-    fn progress(&self) -> f64 { if self.rows.is_empty() { 0.0 } else { self.march.progress() } }
+    fn progress(&self) -> f64 {
+        if self.rows.is_empty() { 0.0 } else { self.march.progress() }
+    }
 }

@@ -139,7 +139,10 @@ impl Scene {
             );
             let plan = (field, horizon, wave);
             renew(&mut run.map, look.shows("regions"), |old| old.plan == plan, || Map::new(start, plan));
-            let marches = [run.history.as_mut().map(|task| &mut task.march), run.map.as_mut().map(|task| &mut task.march)];
+            let marches = [
+                run.history.as_mut().map(|task| &mut task.march),
+                run.map.as_mut().map(|task| &mut task.march),
+            ];
             for march in marches.into_iter().flatten() {
                 march.reach = history::reach(start, time, horizon);
             }
