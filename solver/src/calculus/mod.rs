@@ -3,7 +3,7 @@
 mod quadrature;
 mod search;
 
-pub use quadrature::{gauss_mean, subdivide};
+pub use quadrature::{gauss_mean, short_gauss_mean, subdivide};
 pub use search::{peaks, root};
 
 /// The point at `fraction` of the way from `from` to `to`.

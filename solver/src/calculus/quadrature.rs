@@ -22,6 +22,12 @@ pub fn gauss_mean(f: &dyn Fn(f64) -> f64, a: f64, b: f64) -> f64 {
         .sum::<f64>()
 }
 
+/// The two-point rule, which is as good on a small enough part of a panel.
+pub fn short_gauss_mean(f: &dyn Fn(f64) -> f64, a: f64, b: f64) -> f64 {
+    const OFFSET: f64 = 0.288_675_134_594_812_9;
+    0.5 * f(between(a, b, 0.5 - OFFSET)) + 0.5 * f(between(a, b, 0.5 + OFFSET))
+}
+
 /// Halves the panels between `edges` until [`gauss_mean`] is good to `tolerance` on each, or there are `most`
 /// more of them. All panels are halved in turn, so a rough place cannot use up the others' share.
 pub fn subdivide(f: &dyn Fn(f64) -> f64, edges: Vec<f64>, tolerance: f64, most: usize) -> Vec<f64> {

@@ -1,6 +1,6 @@
 //! A function of x, cut into panels on each of which it is level or smooth, so that its means are exact to rounding.
 
-use crate::calculus::{between, bounds, gauss_mean, subdivide};
+use crate::calculus::{between, bounds, gauss_mean, short_gauss_mean, subdivide};
 use crate::formula::Formula;
 use crate::run::Sites;
 use alloc::{sync::Arc, vec::Vec};
@@ -140,10 +140,13 @@ impl Profile {
 
     /// The mean between two points of one panel.
     pub fn mean_in(&self, panel: usize, from: f64, to: f64) -> f64 {
-        if self.levels[panel].is_nan() {
-            gauss_mean(&|x| self.value_in(panel, x), from, to)
-        } else {
-            self.levels[panel]
+        let curve = |x| self.value_in(panel, x);
+        match self.levels[panel] {
+            level if !level.is_nan() => level,
+            _ if to - from < (self.edges[panel + 1] - self.edges[panel]) / 256.0 => {
+                short_gauss_mean(&curve, from, to)
+            }
+            _ => gauss_mean(&curve, from, to),
         }
     }
 

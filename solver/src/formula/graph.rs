@@ -57,6 +57,11 @@ impl Graph {
             (Add | Subtract, [_, Some(0.0), _]) | (Multiply | Divide | Power, [_, Some(1.0), _]) => a,
             (Multiply | Divide, [Some(0.0), ..]) => a,
             (Add, [Some(0.0), ..]) | (Multiply, [Some(1.0), ..] | [_, Some(0.0), _]) => b,
+            // A false condition switches its factor off, even where that is undefined: (x > 0) sqrt(x).
+            (Multiply, _) if self.is_condition(a) || self.is_condition(b) => {
+                let zero = self.number(0.0);
+                self.apply(If, if self.is_condition(a) { [a, b, zero] } else { [b, a, zero] })
+            }
             (If, _) if b == c => b,
             (Divide, [_, Some(divisor @ (2.0 | 4.0 | 8.0)), _]) => {
                 self.with_number(Multiply, a, 1.0 / divisor)
@@ -68,6 +73,16 @@ impl Graph {
                 self.binary(Multiply, low, high)
             }
             _ => self.add(Node::Apply(operation, operands)),
+        }
+    }
+
+    /// Whether a node is a comparison, or a chain of them.
+    fn is_condition(&self, mut id: Id) -> bool {
+        loop {
+            match self.nodes[id] {
+                Node::Apply(If, [_, then, otherwise]) if self.constant(otherwise) == Some(0.0) => id = then,
+                node => return matches!(node, Node::Apply(Less | LessOrEqual | Equal, _)),
+            }
         }
     }
 

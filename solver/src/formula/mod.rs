@@ -44,7 +44,7 @@ impl Formula {
 
     /// The value at one point, where the first variable is `x`.
     pub fn value(&self, x: f64) -> f64 {
-        self.program.at_point(x, &mut |_| ())
+        self.program.at_point(x, |_| ())
     }
 
     /// The values over a tile, one operation at a time.
@@ -63,7 +63,7 @@ impl Formula {
         const MOST: usize = 5000;
         let branches = |x| {
             let mut hash = 0_u64;
-            self.program.at_point(x, &mut |branch| {
+            self.program.at_point(x, |branch| {
                 hash = (hash.rotate_left(23) ^ (branch + 0.0).to_bits()).wrapping_mul(0x9E37_79B9_7F4A_7C15);
             });
             hash

@@ -57,13 +57,14 @@ impl Operation {
         }
     }
 
-    /// [`Self::apply`] at one point, as the one copy that is shared by all but the hot loops.
-    #[inline(never)]
+    /// [`Self::apply`] at one point.
+    #[inline(always)]
     pub fn evaluate(self, [a, b, c]: [f64; 3]) -> f64 {
         self.apply(a.into(), b.into(), c.into()).pair()[0]
     }
 
     /// A number that tells which of its smooth branches the operation took, if it has several.
+    #[inline(always)]
     pub fn branch(self, [a, b, _]: [f64; 3], result: f64) -> Option<f64> {
         match self {
             Self::Min | Self::Max => Some(f64::from(a < b)),

@@ -2,7 +2,7 @@
 
 use super::graph::{Graph, Id, Node};
 use super::operation::Operation;
-use crate::simd::{MARGIN, Rows, Storage, Tile};
+use crate::simd::{MARGIN, Rows, Storage, Tile, inlined};
 use alloc::{vec, vec::Vec};
 
 #[derive(Clone, Copy, PartialEq)]
@@ -86,7 +86,7 @@ impl Program {
     }
 
     /// The value where every variable is `x`. Each branch taken on the way is told to `on_branch`.
-    pub fn at_point(&self, x: f64, on_branch: &mut dyn FnMut(f64)) -> f64 {
+    pub fn at_point(&self, x: f64, mut on_branch: impl FnMut(f64)) -> f64 {
         let (mut few, mut many) = ([0.0; 16], Vec::new());
         let registers = if self.registers <= few.len() {
             &mut few[..]
@@ -95,11 +95,12 @@ impl Program {
             &mut many[..]
         };
         for Instruction { operation, operands, target } in &self.instructions {
-            let values = operands.map(|operand| match operand {
+            let read = inlined!(|operand: Operand| match operand {
                 Operand::Constant(index) => self.constants[index].rows().values(0)[MARGIN],
                 Operand::Variable(_) => x,
                 Operand::Register(index) => registers[index],
             });
+            let values = [read(operands[0]), read(operands[1]), read(operands[2])];
             registers[*target] = operation.evaluate(values);
             if let Some(branch) = operation.branch(values, registers[*target]) {
                 on_branch(branch);

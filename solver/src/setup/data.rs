@@ -17,8 +17,8 @@ pub const RIEMANN_KEYS: &[&str] = &["left", "right", "jump"];
 pub struct Data {
     /// u; or ρ, u and p.
     pub primitive: Vec<Profile>,
-    /// The momentum and the energy, whose averages are not those of the primitive fields. Arrays are taken as
-    /// they are, so with one among the fields there are none.
+    /// The momentum and the energy, where a varying velocity keeps their averages from following from those of the
+    /// primitive fields. Arrays are taken as they are, so with one among the fields there are none.
     conserved: Option<[Profile; 2]>,
     /// The formula of a scalar law's data.
     pub formula: Option<Arc<Formula>>,
@@ -90,7 +90,8 @@ impl Data {
             }
             data.primitive.push(profile);
         }
-        if let (&AnyLaw::Euler(law), false) = (law, has_array) {
+        let sheared = data.primitive.get(1).is_some_and(|velocity| velocity.range()[0] < velocity.range()[1]);
+        if let (&AnyLaw::Euler(law), false, true) = (law, has_array, sheared) {
             let field = |k: usize| {
                 let profile = Profile::combining(&data.primitive, move |gas| law.state(Gas::new(gas))[k]);
                 profile.map_err(|x| not_finite(if setup.has("left") { "left" } else { "velocity" }, x))

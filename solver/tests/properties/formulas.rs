@@ -28,6 +28,7 @@ fn it_takes_what_people_type() {
         (&["abs(x - 0.5)", "|x - 0.5|", "sign(x - 0.5)(x - 0.5)", "max(x - 0.5, -9, 0.5 - x)"], |x| {
             (x - 0.5).abs()
         }),
+        (&["(x > 0.5) sqrt(x - 0.5)", "sqrt(x - 0.5) * (0.5 < x < 2)"], |x| (x - 0.5).max(0.0).sqrt()),
         (&["floor(-3x)"], |x| (-3.0 * x).floor()),
         (&["min(x, 0.5, 7, 1)", "min(min(x), 0.5)", "curve(x, 0, 0, 0.5, 0.5)"], |x| x.min(0.5)),
         (
