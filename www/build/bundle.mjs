@@ -1,5 +1,5 @@
 // Writes dist/. `cargo xtask build` runs it from the checkout's root, after compiling the WebAssembly.
-import { mkdirSync, writeFileSync } from "node:fs";
+import { mkdirSync, renameSync, writeFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
 import { plugins } from "./plugins.mjs";
@@ -24,10 +24,16 @@ async function typesText() {
   })[0];
 }
 
+/** In one move, so that a server or a test never reads half a file. */
+function replace(path, text) {
+  writeFileSync(`${path}.new`, text);
+  renameSync(`${path}.new`, path);
+}
+
 const module = await moduleText();
 const page = (await shell()).join(module);
 mkdirSync("dist", { recursive: true });
-writeFileSync("dist/fluxscope.js", module);
-writeFileSync("dist/index.html", page);
-if (!quick) writeFileSync("dist/fluxscope.d.ts", await typesText());
+replace("dist/fluxscope.js", module);
+replace("dist/index.html", page);
+if (!quick) replace("dist/fluxscope.d.ts", await typesText());
 console.error(`dist/index.html: ${(gzipSync(page).length / 1000).toFixed(1)} kB gzipped`);

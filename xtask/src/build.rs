@@ -20,9 +20,11 @@ pub enum Mode {
 /// Where `www` finds the module and its JavaScript glue.
 const BOUND: &str = "target/bindgen";
 
-/// The size levels (-Os, -Oz) save nothing once the module is packed, and may cost the hot loops speed.
-const WASM_OPT: &str = "-O2 --enable-simd --enable-bulk-memory --enable-sign-ext --enable-reference-types \
-    --enable-nontrapping-float-to-int --enable-multivalue --enable-mutable-globals --strip-target-features";
+/// Only passes that remove or reorder. The -O levels leave the module larger once it is packed, and take a minute.
+const WASM_OPT: &str = "--duplicate-function-elimination --remove-unused-module-elements --memory-packing \
+    --reorder-functions-by-name --strip-debug --strip-target-features --enable-simd --enable-bulk-memory \
+    --enable-sign-ext --enable-reference-types --enable-nontrapping-float-to-int --enable-multivalue \
+    --enable-mutable-globals";
 
 pub fn build(mode: Mode) -> Result<()> {
     install::node_modules()?;
@@ -47,7 +49,6 @@ fn bind(compiled: &Path, mode: Mode) -> Result<()> {
         .web(true)?
         .typescript(true)
         .omit_default_module_path(true)
-        .remove_name_section(mode == Mode::Release)
         .remove_producers_section(true)
         .generate(BOUND)?;
     let module = format!("{BOUND}/fluxscope_web_bg.wasm");
