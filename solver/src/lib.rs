@@ -29,6 +29,7 @@ mod exact;
 mod formula;
 mod laws;
 mod limiters;
+mod record;
 mod run;
 mod schemes;
 mod setup;

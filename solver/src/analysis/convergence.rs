@@ -1,8 +1,8 @@
 //! Errors on a ladder of grids.
 
 use super::{Norms, Printed};
-use crate::catalog::record;
 use crate::error::{Error, Result, brief, refuse};
+use crate::record::record;
 use crate::setup::cell_count;
 use crate::{Field, Simulation};
 use alloc::{format, string::String, vec::Vec};

@@ -1,8 +1,8 @@
 //! Totals, variation, extrema and errors.
 
 use crate::calculus::bounds;
-use crate::catalog::record;
 use crate::laws::Field;
+use crate::record::record;
 use crate::simulation::Simulation;
 use alloc::vec::Vec;
 

@@ -2,8 +2,8 @@
 
 use super::preview::Preview;
 use crate::calculus::{between, gauss_mean, subdivide};
-use crate::catalog::record;
 use crate::laws::Scalar;
+use crate::record::record;
 use crate::run::Run;
 use crate::simulation::{AnyRun, Simulation};
 use alloc::{vec, vec::Vec};

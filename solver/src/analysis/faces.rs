@@ -1,9 +1,9 @@
 //! Each face's place on Sweby's diagram and in the (ν, Q) plane.
 
-use crate::catalog::record;
 use crate::error::{Result, refuse};
 use crate::laws::{AnyLaw, Field};
 use crate::limiters::tvd_bound;
+use crate::record::record;
 use crate::simulation::{Simulation, with_run};
 use alloc::vec::Vec;
 

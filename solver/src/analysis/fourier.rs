@@ -1,7 +1,7 @@
 //! Damping and phase speed, measured by stepping each wave on advection.
 
-use crate::catalog::record;
 use crate::error::Error;
+use crate::record::record;
 use crate::{Field, Setup, Simulation};
 use alloc::vec::Vec;
 use core::f64::consts::TAU;

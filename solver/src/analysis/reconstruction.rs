@@ -1,7 +1,7 @@
 //! What a scheme draws inside the cells before it takes a step.
 
-use crate::catalog::record;
 use crate::laws::Field;
+use crate::record::record;
 use crate::simulation::{Simulation, with_run};
 use alloc::vec::Vec;
 

@@ -78,6 +78,16 @@ impl GasFan {
     pub fn new(law: Euler, left: Gas, right: Gas) -> Self {
         let (gamma, outer) = (law.gamma, [left, mirrored(right)]);
         let sound = outer.map(|gas| law.sound(gas));
+        if left == right {
+            // Most faces of a shock tube: no waves, and nothing to solve.
+            let [left, right] = outer.map(|outer| Half {
+                outer,
+                sound: sound[0],
+                star: outer,
+                speeds: [outer.velocity - sound[0]; 2],
+            });
+            return Self { law, left, right };
+        }
         let closing = outer[0].velocity + outer[1].velocity;
         let opens_vacuum = closing + 2.0 * (sound[0] + sound[1]) / (gamma - 1.0) <= 0.0;
         let offset = 0.5 * (log(right.pressure) - log(left.pressure));

@@ -1,15 +1,19 @@
 //! The set-up's vocabulary. Strings stop here: what lies behind works with enums and numbers.
 
 mod data;
+mod defaults;
 mod options;
 mod problem;
 mod problems;
+mod space;
 mod spelling;
 mod value;
 
+pub use defaults::PROBLEM_KEYS;
 pub use options::{OptionInfo, OptionKind, Options};
-pub use problem::{MOST_CELLS, PROBLEM_KEYS, Problem, Sampling, cell_count};
+pub use problem::{Problem, Sampling};
 pub use problems::{Entry as ProblemEntry, PROBLEMS};
+pub use space::{MOST_CELLS, cell_count};
 pub use spelling::{choose, did_you_mean, nearest, same_id};
 pub use value::Value;
 

@@ -1,7 +1,7 @@
 //! From a set-up to a run at t = 0.
 
 use super::clock::{Clock, Pace, entering};
-use super::{AnyRun, Choices, Simulation};
+use super::{AnyRun, Choices, Simulation, with_run};
 use crate::catalog;
 use crate::error::{Error, Result, brief, excerpt, refuse};
 use crate::laws::{AnyLaw, Convexity, Law};
@@ -85,8 +85,9 @@ impl Simulation {
                 refuse!("scheme", "“{}” is for scalar laws; “sweby” takes Euler’s too", scheme.id)
             }
         };
-        let (first_speed, steps, cfl, warning) = super::with_run!(&run, run => (run.fastest, run.method.steps, run.method.cfl, run.method.warning));
-        let first_speed = first_speed.max(problem.least_speed);
+        let first_speed = with_run!(&run, run => run.fastest).max(problem.least_speed);
+        let (steps, cfl, warning) =
+            with_run!(&run, run => (run.method.steps, run.method.cfl, run.method.warning));
         let [default_cfl, stable_cfl] = cfl.unwrap_or([scheme.cfl, scheme.stable_cfl]);
         let (pace, key, value) = match (given.get("cfl"), given.get("dt")) {
             (Some(_), Some(_)) => refuse!("dt", "give either “cfl” or “dt”, not both"),
