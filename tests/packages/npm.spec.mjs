@@ -68,7 +68,7 @@ for (const [name, source] of Object.entries(SOURCES)) {
             `<script type="module" src="${url}/${script}"></script><flux-scope link="problem=sod&t=0.2&ui=compact"></flux-scope>`,
           ),
         );
-        expect(await inkOf(page.locator("flux-scope"))).toBeGreaterThan(500);
+        expect(await inkOf(page.locator("flux-scope")), script).toBeGreaterThan(500);
       }
     } finally {
       scratch.remove();
