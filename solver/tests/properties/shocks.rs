@@ -101,3 +101,21 @@ fn monotone_schemes_converge_on_every_scalar_problem() {
         assert!(fine < 0.6 * coarse, "{coarse} to {fine}");
     });
 }
+
+/// Small jumps are not always smooth ones: f′ at their midpoint is no secant across a corner, or beside u^1.5's zero.
+#[test]
+fn tiny_jumps_at_a_rough_point_of_the_flux_are_tvd_too() {
+    let claimants = |flux: &str| schemes(flux).into_iter().filter(|setup| scheme_of(setup).tvd);
+    check_all(claimants("equation=custom; flux=u^1.5"), |setup| {
+        assert!(error(&finished(&setup!(setup, "left=1; right=0; end=0.3"))) < 0.04);
+    });
+    check_all(
+        claimants("equation=custom; flux=abs(u)").filter(|setup| !is_one_of(setup, "kp-sd")),
+        |setup| {
+            assert_tvd(&setup!(
+                setup,
+                "u=3e-7,3e-7,-1e-7,-1e-7,-1e-7,2e-7,2e-7,2e-7,2e-7,2e-7,1,1; boundary=outflow"
+            ));
+        },
+    );
+}

@@ -22,6 +22,8 @@ pub struct Landmarks {
     searched: [f64; 2],
     /// States nearer than this have no trustworthy secant.
     pub close: f64,
+    /// How much of a difference of two values of f may be rounding.
+    pub rounding: f64,
     /// The range of the data, if f is undefined just beyond it, as u^1.5 is below 0.
     edge: Option<[f64; 2]>,
     inflected: bool,
@@ -91,6 +93,7 @@ impl Scalar {
         let noise = f64::EPSILON * size.max((largest / steepest).min(1e6 * (1.0 + size)));
         let landmarks = Arc::make_mut(&mut self.landmarks);
         landmarks.close = (libm::cbrt(noise) * libm::cbrt(width) * libm::cbrt(width)).max(1e3 * noise);
+        landmarks.rounding = 16.0 * f64::EPSILON * (largest + steepest * size);
         landmarks.inflected = !landmarks.peaks[1].is_empty();
         Ok(())
     }

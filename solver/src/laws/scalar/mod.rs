@@ -176,9 +176,12 @@ impl Law<1> for Scalar {
                 let needed = tile.any(move |j| states.jump(j).abs().le(close));
                 let tangent =
                     if needed { self.speeds(tile, tile.map(move |j| states.mean(j))) } else { states.left };
+                let rounding = self.landmarks.rounding;
                 let (speeds, jump) = tile.map2(move |j| {
-                    let jump = states.jump(j);
-                    let secant = jump.abs().gt(close).select(fluxes.jump(j) / jump, tangent.at(j));
+                    let (jump, rise) = (states.jump(j), fluxes.jump(j));
+                    // Unless it does not explain the rise, as across a corner.
+                    let unexplained = (rise - tangent.at(j) * jump).abs().gt(rounding);
+                    let secant = (jump.abs().gt(close) | unexplained).select(rise / jump, tangent.at(j));
                     (Reals::join([secant, secant.abs()]), jump)
                 });
                 (fluxes, speeds, jump)
