@@ -57,11 +57,6 @@ impl Graph {
             (Add | Subtract, [_, Some(0.0), _]) | (Multiply | Divide | Power, [_, Some(1.0), _]) => a,
             (Multiply | Divide, [Some(0.0), ..]) => a,
             (Add, [Some(0.0), ..]) | (Multiply, [Some(1.0), ..] | [_, Some(0.0), _]) => b,
-            // A false condition switches its factor off, even where that is undefined: (x > 0) sqrt(x).
-            (Multiply, _) if self.is_condition(a) || self.is_condition(b) => {
-                let zero = self.number(0.0);
-                self.apply(If, if self.is_condition(a) { [a, b, zero] } else { [b, a, zero] })
-            }
             (If, _) if b == c => b,
             (Divide, [_, Some(divisor @ (2.0 | 4.0 | 8.0)), _]) => {
                 self.with_number(Multiply, a, 1.0 / divisor)
@@ -72,18 +67,30 @@ impl Graph {
                 let (low, high) = (self.with_number(Power, a, half), self.with_number(Power, a, n - half));
                 self.binary(Multiply, low, high)
             }
+            (Multiply, _) if self.gate(a).or(self.gate(b)).is_some() => self.gated_product(a, b),
             _ => self.add(Node::Apply(operation, operands)),
         }
     }
 
-    /// Whether a node is a comparison, or a chain of them.
-    fn is_condition(&self, mut id: Id) -> bool {
-        loop {
-            match self.nodes[id] {
-                Node::Apply(If, [_, then, otherwise]) if self.constant(otherwise) == Some(0.0) => id = then,
-                node => return matches!(node, Node::Apply(Less | LessOrEqual | Equal, _)),
-            }
+    /// If a node is zero unless a condition holds: that condition, and its value then.
+    fn gate(&mut self, id: Id) -> Option<[Id; 2]> {
+        match self.nodes[id] {
+            Node::Apply(Less | LessOrEqual | Equal, _) => Some([id, self.number(1.0)]),
+            Node::Apply(If, [test, yes, no]) if self.constant(no) == Some(0.0) => Some([test, yes]),
+            _ => None,
         }
+    }
+
+    /// A false condition switches a product off even where another factor is undefined, as in (x > 0)·√x.
+    fn gated_product(&mut self, a: Id, b: Id) -> Id {
+        let (zero, one) = (self.number(0.0), self.number(1.0));
+        let [[p, a], [q, b]] = [a, b].map(|id| self.gate(id).unwrap_or([one, id]));
+        let [test, value] = [[p, q], [a, b]].map(|[a, b]| match (a == one, b == one) {
+            (true, _) => b,
+            (_, true) => a,
+            _ => self.add(Node::Apply(Multiply, [a, b, a])),
+        });
+        self.apply(If, [test, value, zero])
     }
 
     /// Which nodes the value of `root` depends on.

@@ -44,6 +44,9 @@ fn it_takes_what_people_type() {
         (&["x < 0.2 or x > 0.5 and x > 0.7", "1 + x < 1.2 or 2x > 1.4"], |x| {
             f64::from(!(0.2..=0.7).contains(&x))
         }),
+        (&["(x > 0.5) sqrt(x - 0.5)", "sqrt(x - 0.5)(x > 0.5)", "(0.5 < x < 2)*2 sqrt(x - 0.5)/2"], |x| {
+            (x - 0.5).max(0.0).sqrt()
+        }),
         (&["if(x > 0.5, sqrt(x - 0.5), -1)"], |x| if x > 0.5 { (x - 0.5).sqrt() } else { -1.0 }),
     ];
     for (spellings, function) in known {
