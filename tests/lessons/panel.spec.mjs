@@ -16,6 +16,8 @@ const test = base.extend({
     const errors = [];
     page.on("pageerror", (error) => errors.push(error.message));
     await use(async (link) => {
+      // A fresh load: the address lags behind the figure, and going to the same one would change nothing.
+      await page.goto("about:blank");
       await page.goto(`${PAGE}#${link}`);
       return linkOf(page);
     });
@@ -148,6 +150,7 @@ for (const [width, height, colorScheme] of [
   [1000, 700, "dark"],
   [375, 700, "light"],
   [375, 700, "dark"],
+  [740, 400, "light"],
 ]) {
   test.describe(`at ${width} × ${height}, ${colorScheme}`, () => {
     test.use({ viewport: { width, height }, colorScheme });
@@ -156,16 +159,18 @@ for (const [width, height, colorScheme] of [
       for (const [link, view] of [
         ["lesson=sweby-diagram", "sweby"],
         ["lesson=viscosity&step=3", "viscosity"],
+        ["lesson=own-limiter&step=4&ui=compact", "sweby"],
+        ["lesson=expansion-shock", "solution"],
         ["lesson=contacts&step=3", "solution"],
       ]) {
         await open(link);
         const plot = page.locator(`[data-view="${view}"] .plot`);
-        for (const part of [page.locator(".reading"), button(page, "Next"), plot])
+        for (const part of [page.locator(".reading"), page.locator(".lesson-steps"), plot])
           await expect(part).toBeInViewport({ ratio: 0.99 });
         const [text, figure] = [await page.locator(".lesson").boundingBox(), await plot.boundingBox()];
         expect(figure.x >= text.x + text.width || figure.y >= text.y + text.height).toBe(true);
         expect(
-          Math.min(figure.height, (await page.locator(".reading").boundingBox()).height),
+          Math.min(figure.width, figure.height, (await page.locator(".reading").boundingBox()).height),
         ).toBeGreaterThan(170);
       }
     });

@@ -70,6 +70,8 @@ export class Notices {
     if (run.breakdown) return ["breakdown", () => this.failure(`${label} ${run.breakdown}`, index, true)];
     if (run.runaway)
       return ["runaway", () => this.failure(`${label} has grown far beyond the axes.`, index, false)];
+    // A lesson breaks the rules on purpose and says so itself. On a phone, a notice would hide its figure.
+    if (this.context.state.lesson !== null) return null;
     if (run.expansionShock !== null)
       return ["expansion", () => this.expansionShock(label, run.expansionShock ?? "", index)];
     return null;

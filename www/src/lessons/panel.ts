@@ -129,9 +129,8 @@ function reveal(panel: HTMLElement, view: string): void {
     const target = scroller?.querySelector(`[data-view="${view}"]`);
     if (!scroller || !target) return;
     scroller.scrollTop = 0;
-    if (target !== scroller.querySelector("[data-view]"))
-      scroller.scrollTop =
-        target.getBoundingClientRect().top -
-        (scroller.querySelector(".legend") ?? panel).getBoundingClientRect().bottom;
+    if (getComputedStyle(panel).position !== "sticky") return;
+    const covered = (scroller.querySelector(".legend") ?? panel).getBoundingClientRect().bottom;
+    scroller.scrollTop = target.getBoundingClientRect().top - covered;
   });
 }
