@@ -34,9 +34,11 @@ def run(setup, dt, steps):
     solution = pyclaw.Solution(state, domain)
     solver.setup(solution)
 
-    start = time.perf_counter()
+    # Processor time, while Chromium is timed by the wall clock. On a busy machine PyClaw's longer runs are
+    # interrupted more often than ours, and that must not count in our favour.
+    start = time.thread_time()
     solver.evolve_to_time(solution, dt * steps)
-    seconds = time.perf_counter() - start
+    seconds = time.thread_time() - start
     return {"seconds": seconds, "steps": solver.status["numsteps"], "fields": state.q.tolist()}
 
 

@@ -28,6 +28,7 @@ try {
     console.log(
       `Chromium ${browser.version}, ${cpus().length} × ${cpus()[0].model}, load ${loadavg()[0].toFixed(1)}`,
     );
+    if (loadavg()[0] > cpus().length / 2) console.log("The machine is busy, so do not trust these times.");
     for (const part of chosen(known.Parts)) await PARTS[part](bench);
     console.log(misses.length === 0 ? "\nEvery bound holds." : `\nMissed: ${misses.join("; ")}`);
     process.exitCode = misses.length === 0 ? 0 : 1;
