@@ -117,7 +117,8 @@ impl Axis {
         if self.log {
             return self.log_ticks(1.5 * most);
         }
-        let rough = self.span() / most;
+        // With fewer than three, a step could leave one tick alone, which gives no scale.
+        let rough = self.span() / most.max(3.0);
         let decade = 10f64.powf(rough.log10().floor());
         let step =
             decade * [1.0, 2.0, 5.0].into_iter().find(|step| step * decade >= 0.999 * rough).unwrap_or(10.0);
@@ -155,13 +156,13 @@ impl Axis {
             let text = number::fixed(scaled, decimals as usize + 1);
             return text.trim_end_matches('0').trim_end_matches('.').into();
         }
-        let text = number::short(tick);
-        if (self.low >= 1e-3 && self.high < 1e5) || self.doubling.is_some() {
-            text
-        } else if (tick.log10() - tick.log10().round()).abs() < 1e-9 {
-            number::power_of_ten(tick.log10().round() as i32)
-        } else {
-            text
+        let decade = (tick.log10() + 1e-9).floor();
+        match (tick / 10f64.powf(decade)).round() {
+            _ if self.doubling.is_some() || (self.low > 5e-5 && self.high < 1e5) => {
+                number::fixed(tick, (-decade).max(0.0) as usize)
+            }
+            1.0 => number::power_of_ten(decade as i32),
+            factor => format!("{factor}×{}", number::power_of_ten(decade as i32)),
         }
     }
 }
@@ -227,5 +228,6 @@ mod tests {
         assert_eq!(labels(Axis::linear(0.0, 3e-7)), "0 1 2 3");
         assert_eq!(labels(Axis::linear(0.5001, 0.5004)), "0.5001 0.5002 0.5003 0.5004");
         assert_eq!(labels(Axis::log(1e-8, 1.0)), "10⁻⁸ 10⁻⁶ 10⁻⁴ 10⁻² 10⁰");
+        assert_eq!(labels(Axis::log(4e-4, 6e-3)), "0.0005 0.001 0.002 0.005");
     }
 }

@@ -89,7 +89,7 @@ const DARK: Palette = Palette {
         hex(0xe69f00),
     ],
     regions: [hex(0x8268bd), hex(0xb08a3c), hex(0x3f8068), hex(0x42709f), hex(0x20252c)],
-    ramp: [hex(0x171b22), hex(0x26426e), hex(0x35808f), hex(0x8cc7a5)],
+    ramp: [hex(0x202839), hex(0x26426e), hex(0x35808f), hex(0x8cc7a5)],
 };
 
 const DASHES: [&[f64]; 8] = [

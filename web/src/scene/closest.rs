@@ -52,6 +52,22 @@ fn nearest(candidates: &[Candidate]) -> Option<&Candidate> {
     candidates.iter().find(|candidate| least.is_finite() && candidate.is_as_near_as(least))
 }
 
+/// The problem with its data as cell values, since reading a formula takes longer than most trials.
+fn problem_on(run: &Run, grid: &Simulation) -> Setup {
+    let mut problem = run.problem().with("cells", grid.cells());
+    // What flows in comes from the formula.
+    if run.spell("boundary").contains("inflow") {
+        return problem;
+    }
+    for key in ["left", "right", "jump"] {
+        problem.remove(key);
+    }
+    for field in grid.fields().iter().filter(|field| catalog().keys.contains(&field.id())) {
+        problem.set(field.id(), grid.field(*field));
+    }
+    problem.with("boundary", run.spell("boundary"))
+}
+
 pub struct Search {
     problem: Setup,
     pub cells: usize,
@@ -63,7 +79,7 @@ pub struct Search {
 }
 
 impl Search {
-    pub fn new(run: &Run, cells: usize, time: f64) -> Self {
+    pub fn new(run: &Run, grid: &Simulation, time: f64) -> Self {
         let (catalog, equation) = (catalog(), run.spell("equation"));
         let step = ["dt", "cfl"].into_iter().find_map(|key| match run.setup.get(key)? {
             fluxscope_solver::Value::Number(value) => Some((key, value.to_string())),
@@ -89,8 +105,8 @@ impl Search {
             }
         }
         Self {
-            problem: run.problem(),
-            cells,
+            problem: problem_on(run, grid),
+            cells: grid.cells(),
             time,
             first_round: candidates.len(),
             candidates,
@@ -116,10 +132,7 @@ impl Search {
                 .keys
                 .iter()
                 .fold(self.problem.clone(), |setup, (key, value)| setup.with(key, value.as_str()));
-            // Initial data that are cell values allow no other count of cells, but can be carried to it.
-            let start = Simulation::new(&setup.clone().with("cells", self.cells))
-                .or_else(|_| Simulation::new(&setup)?.refined(self.cells));
-            self.trial = start.ok().map(|start| March::new(&start, self.time));
+            self.trial = Simulation::new(&setup).ok().map(|start| March::new(&start, self.time));
         }
         if let Some(trial) = &mut self.trial {
             for _ in 0..=updates / self.cells {

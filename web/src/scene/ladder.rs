@@ -1,36 +1,57 @@
 //! A convergence ladder, with the time that each rung took.
 
 use super::Task;
+use crate::clock;
 use fluxscope_solver::{Field, Ladder, Simulation};
 
+/// A rung of fewer cell updates than this is over too soon for a browser's blurred clock.
+const BRIEF: u64 = 40_000;
+
 pub struct TimedLadder {
-    /// The field, and the cells of the last rung.
-    pub plan: (Field, usize),
+    /// The field, the cells of the last rung, and whether the times will be shown.
+    pub plan: (Field, usize, bool),
     /// Or why there is none.
     pub ladder: Result<Ladder, String>,
     /// Milliseconds for each finished rung.
     pub costs: Vec<f64>,
+    start: Simulation,
     spent: f64,
     finished: bool,
 }
 
 impl TimedLadder {
-    pub fn new(start: &Simulation, plan: (Field, usize)) -> Self {
+    pub fn new(start: &Simulation, plan: (Field, usize, bool)) -> Self {
         // Harten and Osher's grids, continued.
         let cells: Vec<usize> = (0..16).map(|rung| 20 << rung).take_while(|cells| *cells <= plan.1).collect();
         let ladder = Ladder::new(start, plan.0, start.end(), &cells).map_err(|error| error.to_string());
-        Self { plan, finished: ladder.is_err(), ladder, costs: Vec::new(), spent: 0.0 }
+        Self { plan, finished: ladder.is_err(), ladder, costs: Vec::new(), start: start.clone(), spent: 0.0 }
     }
+}
+
+/// The time of a brief run: the best of three rounds, each of which repeats it until the clock has moved.
+fn retime(start: &Simulation) -> f64 {
+    let round = |_| {
+        let (began, mut repeats) = (clock::now(), 0.0);
+        while repeats == 0.0 || (clock::now() - began < 2.0 && repeats < 1e3) {
+            _ = start.clone().advance_to(start.end());
+            repeats += 1.0;
+        }
+        (clock::now() - began) / repeats
+    };
+    (0..3).map(round).fold(f64::INFINITY, f64::min)
 }
 
 impl Task for TimedLadder {
     fn work(&mut self, updates: usize) {
         let Ok(ladder) = &mut self.ladder else { return };
-        let began = crate::clock::now();
+        let began = clock::now();
         self.finished = ladder.work(updates as u64);
-        self.spent += crate::clock::now() - began;
-        while self.costs.len() < ladder.rungs().len() {
-            self.costs.push(std::mem::take(&mut self.spent));
+        self.spent += clock::now() - began;
+        if let Some(rung) = ladder.rungs().get(self.costs.len()) {
+            let spent = std::mem::take(&mut self.spent);
+            let is_brief = self.plan.2 && rung.error.is_some() && rung.steps * (rung.cells as u64) < BRIEF;
+            let again = is_brief.then(|| self.start.refined(rung.cells).ok()).flatten();
+            self.costs.push(again.map_or(spent, |start| retime(&start)));
         }
     }
 

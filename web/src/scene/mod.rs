@@ -146,7 +146,7 @@ impl Scene {
             for march in marches.into_iter().flatten() {
                 march.reach = history::reach(start, time, horizon);
             }
-            let plan = (field, look.finest());
+            let plan = (field, look.finest(), look.setting("convergence.against") == "time");
             renew(
                 &mut run.ladder,
                 look.shows("convergence"),

@@ -98,7 +98,7 @@ impl Imported {
             let reference = if truth.is_none() { grid.reference().ok() } else { None };
             Some(Comparison {
                 plan: (run.asked.clone(), wanted),
-                search: Search::new(run, grid.cells(), self.time),
+                search: Search::new(run, &grid, self.time),
                 uses_reference: reference.is_some(),
                 reference: reference.map(|reference| March::new(&reference, self.time)),
                 samples,

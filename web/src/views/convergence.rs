@@ -6,9 +6,6 @@ use crate::plot::{Align, Axis, Chart, Extent, Figure, Frame, Marker, Pen, Point,
 use crate::scene::{Norm, Run, Scene};
 use fluxscope_solver::Rung;
 
-/// Browsers blur their clocks to about this many milliseconds.
-const CLOCK_TICK: f64 = 0.1;
-
 fn rungs(run: &Run) -> &[Rung] {
     run.ladder.as_ref().and_then(|timed| timed.ladder.as_ref().ok()).map_or(&[], |ladder| ladder.rungs())
 }
@@ -32,7 +29,7 @@ pub fn draw(scene: &Scene, figure: &mut Figure) -> Drawn {
         let costs = run.ladder.iter().flat_map(|timed| &timed.costs);
         let point = |(rung, cost): (&Rung, &f64)| {
             let error = rung.error.as_ref().map_or(f64::NAN, |error| norm.of(error).max(1e-17));
-            [if by_time { cost.max(CLOCK_TICK) } else { rung.cells as f64 }, error]
+            [if by_time { cost.max(1e-3) } else { rung.cells as f64 }, error]
         };
         rungs(run).iter().zip(costs).map(point).collect()
     };
@@ -123,7 +120,7 @@ fn describe(scene: &Scene, figure: &mut Figure, norm: Norm) {
             figure.say(&format!("{}: no order measured.", run.label));
         }
         if run.spell("slopes") == "contact" {
-            figure.note("Slopes of the “contact” kind keep contacts sharp, at the price of first order on smooth waves.");
+            figure.note("“contact” slopes are first order on smooth waves.");
         }
         if run
             .ladder
@@ -139,6 +136,6 @@ fn describe(scene: &Scene, figure: &mut Figure, norm: Norm) {
     let exact = scene.start().exact_at(scene.field(), scene.start().end(), &xs).unwrap_or_default();
     let jump = 0.05 * scene.extent(scene.field()).span();
     if exact.windows(2).any(|pair| (pair[1] - pair[0]).abs() > jump) {
-        figure.note("A jump holds the order to 1 or less: pick a smooth problem to see a scheme’s own.");
+        figure.note("A jump caps the order at 1: try a smooth problem.");
     }
 }

@@ -93,7 +93,7 @@ fn cells(scene: &Scene, figure: &mut Figure, room: Rect, productions: &[Option<V
         let (pen, marker) = palette.run(index);
         chart.dots(&marked.map(|x| ([x, row], 1.5)).collect::<Vec<_>>(), marker, pen.colour);
     }
-    figure.key("above 0: created, and dotted along the top", Swatch::Patch(forbidden));
+    figure.key("entropy created; dots mark where", Swatch::Patch(forbidden));
     for (run, production) in scene.runs.iter().zip(productions) {
         match production
             .as_ref()

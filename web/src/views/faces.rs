@@ -36,6 +36,8 @@ pub fn scatter(
     let analysed: Vec<_> = scene.runs.iter().map(|run| run.now().faces(scene.wave())).collect();
     let mut tallies = vec![None; scene.runs.len()];
     let mut lit = Vec::new();
+    let scale =
+        (chart.frame.rect.width().min(1.4 * chart.frame.rect.height()) / 280.0).sqrt().clamp(0.7, 1.4);
     for index in layered(scene) {
         let (run, (pen, marker)) = (&scene.runs[index], palette.run(index));
         let known = |faces: &&std::rc::Rc<Faces>| faces.flux.iter().any(|flux| flux.is_finite());
@@ -56,7 +58,7 @@ pub fn scatter(
             if point[0].is_nan() || point[1].is_nan() {
                 continue;
             }
-            let dot = (chart.gathered(point), 1.4 + 3.6 * (jump / largest).sqrt());
+            let dot = (chart.gathered(point), scale * (1.4 + 3.6 * (jump / largest).sqrt()));
             if pointed == Some(face) {
                 lit.push((dot, marker, pen.colour));
             }

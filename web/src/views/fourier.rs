@@ -1,7 +1,7 @@
 //! How much each wave number is damped in a step, and how fast it travels.
 
 use super::{Drawn, layered};
-use crate::plot::number::fixed;
+use crate::plot::number::{fixed, short};
 use crate::plot::{Axis, Extent, Figure, Frame, Swatch};
 use crate::scene::Scene;
 use fluxscope_solver::Fourier;
@@ -48,7 +48,7 @@ pub fn draw(scene: &Scene, figure: &mut Figure) -> Drawn {
         } else {
             "no wave grows".into()
         };
-        figure.say(&format!("{} at ν = {}: {verdict}.", run.label, fixed(fourier.nu, 2)));
+        figure.say(&format!("{} at ν = {}: {verdict}.", run.label, short((1e3 * fourier.nu).round() / 1e3)));
         if !fourier.linear {
             figure.note("The curves of a nonlinear scheme are approximate.");
         }

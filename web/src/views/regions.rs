@@ -3,7 +3,7 @@
 use super::faces::why_no_faces;
 use super::{Drawn, space, strip};
 use crate::plot::number::short;
-use crate::plot::{Axis, Chart, Colour, Figure, Frame, Image, Mark, Pen, Rect, Role, Swatch};
+use crate::plot::{Align, Axis, Chart, Colour, Figure, Frame, Image, Mark, Pen, Rect, Role, Swatch};
 use crate::scene::{Run, Scene};
 
 const CHARACTERISTICS: usize = 28;
@@ -32,6 +32,16 @@ pub fn draw(scene: &Scene, figure: &mut Figure) -> Drawn {
         paint(scene, &mut chart, run, by_field);
         if by_field {
             characteristics(scene, &mut chart, run);
+        }
+        if scene.time == 0.0 {
+            let middle = [chart.frame.x.samples(3)[1], 0.5 * scene.horizon()];
+            chart.label(
+                "The map grows as time runs.",
+                middle,
+                [0.0; 2],
+                Align::Middle,
+                chart.figure.palette.muted,
+            );
         }
         chart.horizontal(scene.time, Pen::new(chart.figure.palette.ink, 1.0));
         if let Some(x) = scene.look.at {

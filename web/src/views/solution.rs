@@ -2,7 +2,7 @@
 
 use super::{Drawn, along_x, layered, space, strip};
 use crate::plot::number::{short, significant};
-use crate::plot::{Align, Axis, Chart, Figure, Frame, Marker, Pen, Rect, Swatch};
+use crate::plot::{Align, Axis, Chart, Extent, Figure, Frame, Marker, Pen, Rect, Swatch};
 use crate::scene::Scene;
 use fluxscope_solver::Field;
 
@@ -45,7 +45,19 @@ fn values(scene: &Scene, field: Field) -> Axis {
     if let Some([low, high]) = scene.look.range().filter(|_| field == scene.field()) {
         return Axis::linear(low, high);
     }
-    scene.extent_now(field).padded(if scene.start().is_euler() { 0.13 } else { 0.24 })
+    let extent = zoomed_extent(scene, field).unwrap_or(scene.extent_now(field));
+    extent.padded(if scene.start().is_euler() && scene.look.zoom.is_none() { 0.13 } else { 0.24 })
+}
+
+/// All that the exact solution brings into a zoomed stretch of x at any time, unless it is level there.
+fn zoomed_extent(scene: &Scene, field: Field) -> Option<Extent> {
+    let xs = scene.look.zoom.map(|_| space(scene).samples(32))?;
+    let mut extent = Extent::EMPTY;
+    for time in Axis::linear(0.0, scene.horizon()).samples(13).into_iter().chain([scene.time]) {
+        extent = extent.with_all(&scene.start().exact_at(field, time, &xs)?);
+    }
+    // Where the zoom gains little, the whole range is steadier.
+    (0.02..0.6).contains(&(extent.span() / scene.extent(field).span())).then_some(extent)
 }
 
 fn title(field: Field) -> String {
@@ -64,7 +76,7 @@ fn stacked(frame: Frame) -> Frame {
 fn with_strip(scene: &Scene, figure: &mut Figure, room: Rect, field: Field) {
     let whole = frame(scene, room, field);
     let cut = whole.rect.bottom - strip::height(scene);
-    if cut - whole.rect.top < 1.2 * strip::height(scene) + 20.0 {
+    if cut - whole.rect.top < strip::height(scene) + 45.0 {
         return plot(scene, figure, whole, field);
     }
     let above = Rect { bottom: cut, ..whole.rect };
@@ -96,6 +108,7 @@ fn plot(scene: &Scene, figure: &mut Figure, frame: Frame, field: Field) {
         }
     }
     imported(scene, &mut chart, field);
+    overshoots(scene, &mut chart);
     if field == scene.field() {
         annotate(scene, &mut chart);
     }
@@ -130,6 +143,28 @@ fn imported(scene: &Scene, chart: &mut Chart, field: Field) {
         chart.figure.key(&label, Swatch::Line(pen));
     }
     chart.record(&imported.name, &samples.x, &samples.values);
+}
+
+/// Where cells are few, rings those of the selected run that have left the bounds of a scalar law's data.
+fn overshoots(scene: &Scene, chart: &mut Chart) {
+    let run = &scene.runs[scene.selected()];
+    let (xs, shown) = (run.now().x(), chart.visible(run.now().x()));
+    let is_coarse = chart.frame.rect.width() >= 16.0 * shown.len() as f64;
+    if !is_coarse || scene.start().is_euler() || run.spell("boundary").contains("inflow") {
+        return;
+    }
+    let (values, bounds, alarm) =
+        (run.now().field(Field::U), scene.extent(Field::U), chart.figure.palette.alarm);
+    let excess = |cell: usize| (values[cell] - bounds.high).max(bounds.low - values[cell]);
+    let beyond: Vec<usize> = shown.filter(|cell| excess(*cell) > 1e-4 * bounds.size()).collect();
+    let rings: Vec<_> = beyond.iter().map(|&cell| ([xs[cell], values[cell]], 6.0)).collect();
+    chart.rings(&rings, Marker::Circle, Pen::new(alarm, 1.2));
+    if let Some(&cell) = beyond.iter().max_by_key(|cell| excess(**cell).to_bits()) {
+        let (name, drop) =
+            if values[cell] > bounds.high { ("overshoot", -15.0) } else { ("undershoot", 15.0) };
+        let text = format!("{name} {}", significant(excess(cell), 2));
+        chart.label(&text, [xs[cell], values[cell]], [0.0, drop], Align::Middle, alarm);
+    }
 }
 
 /// Points out breakdowns, expansion shocks, and where the safeguard acted.

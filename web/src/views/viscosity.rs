@@ -21,8 +21,9 @@ pub fn draw(scene: &Scene, figure: &mut Figure) -> Drawn {
     let nus = chart.frame.x.samples(80);
     chart.line(&nus, &nus.iter().map(|nu| nu * nu).collect::<Vec<_>>(), palette.guide().dashed());
     chart.label("Lax–Friedrichs", [0.0, 1.0], [0.0, -8.0], Align::Middle, palette.muted);
-    chart.label("Lax–Wendroff", [-0.3, 0.0], [0.0, 7.0], Align::End, palette.muted);
+
     chart.figure.key("|ν| ≤ Q ≤ 1", Swatch::Patch(band));
+    chart.figure.key("Lax–Wendroff", Swatch::Line(palette.guide().dashed()));
     let tallies = faces::scatter(scene, &mut chart, &|faces, face| {
         let (nu, viscosity) = (faces.nu[face], faces.viscosity[face]);
         ([nu, viscosity], viscosity < nu.abs() - 1e-9 || viscosity > 1.0 + 1e-9)
@@ -49,7 +50,7 @@ fn face(scene: &Scene, figure: &mut Figure, room: Rect, face: &FaceFlux, x: f64)
     let [us, fs] = [0, 1].map(|axis| points().map(|point| point[axis]).fold(Extent::EMPTY, Extent::with));
     let frame = Frame::new(
         room,
-        ("u", us.with(left).with(right).padded(0.18)),
+        ("u", us.with(left).with(right).padded(0.3)),
         ("Flux f", fs.with(face.flux).padded(0.22)),
     );
     let mut chart = figure.chart(frame.without_grid());
@@ -63,7 +64,7 @@ fn face(scene: &Scene, figure: &mut Figure, room: Rect, face: &FaceFlux, x: f64)
     chart.area(&[[left, edge], [right, edge], [right, far], [left, far]], allowed);
     chart.figure.key("E-fluxes", Swatch::Patch(allowed));
     if !face.wing.is_empty() {
-        let pen = Pen::new(palette.muted, 1.0).dashed();
+        let pen = Pen::new(palette.region(Region::Extremum), 1.6);
         chart.path(&face.wing, pen);
         chart.figure.key("double wing", Swatch::Line(pen));
     }

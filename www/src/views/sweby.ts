@@ -133,7 +133,7 @@ function run(context: Context, counterexample: Spelled): void {
   context.update({ ...before, ...looks, setup, runs: [scheme], t: 0, play: false });
   context.adjust({ t: context.model.stage.stepTime(true) });
   context.notify({
-    text: "One step of advection from these data has raised the total variation: the limiter made a new extremum.",
+    text: "One step of advection from these data has raised the total variation, which no TVD limiter can do.",
     actions: [["Back to my figure", () => context.update(before)]],
   });
 }
