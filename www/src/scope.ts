@@ -7,6 +7,7 @@ import type { ChangeDetail, ErrorDetail } from "./element.ts";
 import type { Fields, LadderData, RunData } from "./host.ts";
 import { Layout } from "./layout.ts";
 import { Model } from "./model.ts";
+import { rounded } from "./panel/geometry.ts";
 import { Player } from "./player.ts";
 import type { Readout, Refusal } from "./scene.ts";
 import type { State } from "./state.ts";
@@ -212,7 +213,8 @@ export class Scope implements Context {
   }
 
   pause(): void {
-    if (this.player.playing) this.adjust({ play: false });
+    // The clock's own digits would clutter the link.
+    if (this.player.playing) this.adjust({ play: false, t: rounded(this.player.time, this.model.end / 10) });
   }
 
   seek(t: number): Promise<void> {
