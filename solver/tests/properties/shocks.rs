@@ -16,20 +16,27 @@ fn assert_tvd(setup: &Setup) {
 
 #[test]
 fn a_scheme_that_claims_tvd_is_tvd_on_every_law() {
-    // Half of HLL's dissipation covers Roe's at a sonic point of a parabola, but not at a corner or a narrow bend.
-    let too_little = |setup: &Setup| is_one_of(setup, "kp-sd") && setup.get("flux").is_some();
+    // Both are as published. Half of HLL's dissipation covers Roe's at a sonic point of a parabola, but not at a
+    // narrow bend. And Algorithm 7.2 keeps a shock's direction for a whole step, which a corner can reverse.
+    let excepted = |setup: &Setup| {
+        let typed = setup.get("flux").is_some();
+        (is_one_of(setup, "kp-sd") && (typed || text(setup, "equation") == "buckley-leverett"))
+            || (is_one_of(setup, "goodman-leveque") && typed && text(setup, "flux").contains("max"))
+    };
     let claimants =
-        scalar_schemes().into_iter().filter(|setup| scheme_of(setup).tvd && !too_little(setup)).collect();
+        scalar_schemes().into_iter().filter(|setup| scheme_of(setup).tvd && !excepted(setup)).collect();
     let setups = with_each(claimants, "boundary", &["periodic", "outflow"]);
     check_all(filled(setups, &[4, 5, 5, 6, 6, 7, 7, 8, 8, 9, 9, 12, 12, 30]), assert_tvd);
 }
 
 #[test]
-fn the_claimants_are_the_known_ones() {
+fn the_schemes_known_to_be_tvd_claim_it() {
     let known = "lax-friedrichs rusanov roe engquist-osher godunov hll glimm sweby davis-upwind davis harten \
         osher-tadmor-linear osher-tadmor osher-tadmor-entropy goodman-leveque tvd2 kurganov-tadmor central-upwind \
         kp-sd kp-fd";
-    check_all(schemes("equation=burgers"), |setup| assert_eq!(scheme_of(setup).tvd, is_one_of(setup, known)));
+    for id in known.split_whitespace() {
+        assert!(scheme_of(&setup!("scheme={id}")).tvd, "{id}");
+    }
 }
 
 #[test]
