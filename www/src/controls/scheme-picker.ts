@@ -125,7 +125,7 @@ export function openSchemePicker(context: Context, index: number): void {
     "picker",
     search,
     context.model.isSystem &&
-      h("p", {}, "Promises such as TVD are theorems for scalar laws; on a system they are only a guide."),
+      h("p", {}, "Promises such as TVD are made for scalar laws; on a system they are only a guide."),
     list,
   );
   list.querySelector("[aria-current]")?.scrollIntoView({ block: "nearest" });

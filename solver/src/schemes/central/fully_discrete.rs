@@ -53,7 +53,7 @@ struct Evolved<'a, const N: usize> {
 type Rise<L, const N: usize> = for<'a> fn(&Tile<'a>, &L, &Evolved<'a, N>) -> Rows<'a, N>;
 
 fn gas(options: &mut Options, _: &Euler) -> Built<Euler, 3> {
-    const FIRST_ORDER: &str = "With “contact” slopes, kp-fd is only first order on a smooth density wave: the price of its \
+    const FIRST_ORDER: &str = "With “contact” slopes it is only first order on a smooth density wave: the price of its \
         sharp contacts. The other slopes are second order.";
     let theta = theta(options)?;
     let kinds: [(_, (Rise<Euler, 3>, _)); 4] = [
