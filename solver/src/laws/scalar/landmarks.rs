@@ -98,9 +98,12 @@ impl Scalar {
         Ok(())
     }
 
-    /// Widens the search when the data have grown past it.
+    /// Widens the search when the data have grown past it, unless they have blown up: so far out, a formula's
+    /// rounding turns at every sample, and each step would search for a long time.
     pub fn cover(&mut self, [low, high]: [f64; 2]) {
         let [from, to] = self.landmarks.searched;
+        let far = 1e6 * (1.0 + self.data[1].max(-self.data[0]));
+        let (low, high) = (low.max(-far), high.min(far));
         if low < from || high > to {
             let reach = to.max(high) - from.min(low);
             let wider =
