@@ -36,7 +36,11 @@ export function exercise(setup, random) {
   const run = unlessRefused(() => new Simulation(setup));
   if (!run) return false;
   const twin = new Simulation(run.setup);
-  assert.deepEqual(twin.field(), run.field(), "its own set-up gives the same start");
+  const start = run.field();
+  assert.ok(
+    twin.field().every((value, j) => value === start[j]),
+    "its own set-up gives the same start",
+  );
   twin.free();
   question(run, random);
   unlessRefused(() => {

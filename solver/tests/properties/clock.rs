@@ -24,13 +24,14 @@ fn when_nothing_moves_a_step_is_cfl_times_dx() {
 
 #[test]
 fn rounding_leaves_no_sliver_of_a_last_step() {
-    check_all([schemes("equation=advection"), gas_schemes()].concat(), |setup| {
+    let still = schemes("equation=euler; density=1; velocity=0; pressure=1");
+    check_all([schemes("equation=advection"), still].concat(), |setup| {
         for (dt, steps) in [(0.1 / 30.0, 30), (0.0007, 1000), (1e-3 / 3.0, 6)] {
             let mut run = start(&setup!(setup, "cells=4; dt={dt}"));
             for leg in 1..=2 {
                 let time = f64::from(leg * steps) * dt * (1.0 + 3e-16);
-                run.advance_to(time).unwrap_or_else(|_| assert!(is_gas(setup) && !scheme_of(setup).tvd));
-                assert!(run.time() < time || run.steps() == u64::try_from(leg * steps).unwrap());
+                run.advance_to(time).unwrap();
+                assert_eq!((run.time(), run.steps()), (time, u64::try_from(leg * steps).unwrap()));
             }
         }
     });

@@ -21,7 +21,7 @@ fn table_1() {
         (80, [3.104e-5, 7.710e-4, 2.308e-3], [2.617e-5, 3.351e-4, 9.787e-4]),
     ];
     // The paper does not say how it integrates. The trapezoidal rule on tenths of a cell fits best; exact integrals
-    // lie 1 % above the printed ones for Q, and up to 2.3 % below them for UNO2.
+    // lie 1 % above the printed ones for Q, and over 2 % below one of them for UNO2.
     const POINTS: usize = 11;
     for (cells, largest, l1) in printed {
         let [uno, tvd] = ["uno2", "tvd2"].map(|scheme| {
@@ -95,7 +95,7 @@ fn kurganov_and_petrova() {
 fn only_contact_slopes_give_kp_fd_its_sharp_contacts() {
     for slopes in ["contact-taylor", "bounded", "sharp"] {
         let layer = contact_layer("moving-contact", &format!("kp-fd; slopes={slopes}"));
-        assert!(layer >= 13, "{slopes}: {layer}");
+        assert!(layer >= 14, "{slopes}: {layer}");
     }
     // The printed (4.11) does not keep the steady contact that the paper shows.
     assert!(contact_layer("steady-contact", "kp-modified-sd; sharpening=0.5") > 4);
