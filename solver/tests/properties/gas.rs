@@ -44,8 +44,8 @@ fn every_scheme_on_every_problem() {
 fn every_option_on_every_problem_coarsely() {
     let setups = gas_variants().into_iter().filter(|setup| setup.get("safeguard").is_none()).collect();
     let mut setups = with_each(on_every_problem(setups), "cells", &[31]);
-    // At θ = 2, kp-fd's unlimited contact slopes dig a hole beside a standing contact. Its density stays positive, so
-    // the safeguard has nothing to mend, and the run stops when the time step collapses.
+    // At θ = 2, kp-fd is unstable at a standing contact and digs a hole beside it. The safeguard keeps the density
+    // positive, but it nears 0, and the run stops when the time step collapses.
     let digs = setup!("equation=euler; scheme=kp-fd; theta=2; problem=steady-contact; cells=31");
     setups.retain(|setup| setup.iter().any(|(key, value)| value.to_string() != text(&digs, key)));
     check_all(setups, assert_fails_well);
