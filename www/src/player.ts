@@ -7,7 +7,9 @@ import type { Progress } from "./scene.ts";
 const DURATION_MS = 10_000;
 /** Work for one turn of the loop: while frames are due, and while they wait for it anyway. */
 const FRAME_WORK_MS = 5;
-const SLICE_MS = 20;
+const SLICE_MS = 16;
+/** What a drawing is taken to cost at least: the first of its kind also compiles its code. */
+const DRAW_MS = 16;
 /** A half-finished picture is shown only if the finished one takes longer than this. */
 const PATIENCE_MS = 160;
 
@@ -68,7 +70,7 @@ export class Player {
 
   /** Resolves once the present state is computed and drawn. */
   settled(): Promise<void> {
-    if (this.staleSince === null) return Promise.resolve();
+    if (this.staleSince === null && this.waiters.length === 0) return Promise.resolve();
     return new Promise((resolve) => {
       this.waiters.push(resolve);
       this.reschedule();
@@ -82,7 +84,8 @@ export class Player {
   }
 
   private schedule(): void {
-    const wanted = this.visible ? this.playing || this.staleSince !== null : this.waiters.length > 0;
+    const isStale = this.staleSince !== null;
+    const wanted = this.visible ? this.playing || isStale : isStale && this.waiters.length > 0;
     if (this.cancelTurn || !wanted) return;
     // Frames stop out of sight, and would leave the processor idle between slices of long work.
     if (this.visible && (this.pending === null || (this.playing && !this.pending.urgent))) {
@@ -102,7 +105,8 @@ export class Player {
     this.busySince = this.pending ? (this.busySince ?? began) : null;
     this.screen.progress(this.pending, began - (this.busySince ?? began));
     // A slow drawing gets a turn of its own, so that the two together do not hold the page.
-    if (performance.now() - began + this.drawMs < 2 * SLICE_MS || performance.now() - began < 1) this.show();
+    const worked = performance.now() - began;
+    if (worked < 2 || worked + Math.max(this.drawMs, DRAW_MS) < 28) this.show();
     else if (this.pending && this.isOverdue()) setTimeout(() => this.show());
     this.cancelTurn = null;
     this.schedule();
@@ -133,7 +137,12 @@ export class Player {
     this.drawMs = performance.now() - began;
     this.runsDrawn = !this.pending?.urgent;
     if (all) this.staleSince = this.pending && performance.now();
-    if (this.pending || this.waiters.length === 0) return;
+    if (!this.pending && this.waiters.length > 0) setTimeout(() => this.release());
+  }
+
+  /** In a task of its own, since it may draw again. If the state has moved on, its drawing will come back here. */
+  private release(): void {
+    if (this.staleSince !== null || this.waiters.length === 0) return;
     this.screen.settle();
     for (const resolve of this.waiters.splice(0)) resolve();
   }

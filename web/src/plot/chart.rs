@@ -75,9 +75,13 @@ impl Chart<'_> {
 
     fn outlines(&self, dots: &[(Point, f64)], marker: Marker) -> Vec<Segment> {
         let mut path = Vec::new();
+        let mut last = [0.0; 3];
         for &(point, radius) in dots {
-            let pixel = self.frame.pixel(point);
-            if self.frame.rect.contains(pixel) {
+            let pixel @ [x, y] = self.frame.pixel(point);
+            // Along a smooth stretch, hundreds of faces put their dots on one spot.
+            let is_new = (x - last[0]).abs() + (y - last[1]).abs() + 2.0 * (radius - last[2]).max(0.0) > 1.0;
+            if self.frame.rect.contains(pixel) && (is_new || path.is_empty()) {
+                last = [x, y, radius];
                 marker.outline(&mut path, pixel, radius);
             }
         }

@@ -1,6 +1,6 @@
 //! The error at the final time on finer and finer grids, and the order that this shows.
 
-use super::{Drawn, layered};
+use super::Drawn;
 use crate::plot::number::{fixed, short, significant};
 use crate::plot::{Align, Axis, Chart, Extent, Figure, Frame, Marker, Pen, Point, Swatch, Table};
 use crate::scene::{Norm, Run, Scene};
@@ -52,8 +52,8 @@ pub fn draw(scene: &Scene, figure: &mut Figure) -> Drawn {
     if !by_time {
         slopes(&mut chart);
     }
-    for index in layered(scene) {
-        let (run, (pen, marker)) = (&scene.runs[index], palette.run(index));
+    for (index, run) in scene.runs.iter().enumerate() {
+        let (pen, marker) = palette.run(index);
         chart.path(&curves[index], pen);
         chart.dots(&curves[index].iter().map(|&point| (point, 3.0)).collect::<Vec<_>>(), marker, pen.colour);
         chart.record_points(&run.label, &curves[index]);

@@ -1,7 +1,7 @@
 //! Each cell's entropy production, and the total entropy over time. Osher and Tadmor (1985), (6.22).
 
 use super::variation::{extent, samples, series};
-use super::{Drawn, along_x, faces, layered, over_time, space, trace};
+use super::{Drawn, along_x, faces, over_time, space, trace};
 use crate::plot::number::{count, significant};
 use crate::plot::{Extent, Figure, Frame, Rect, Swatch};
 use crate::scene::{ANALYSED_CELLS, Scene};
@@ -28,8 +28,7 @@ pub fn draw(scene: &Scene, figure: &mut Figure) -> Drawn {
         if scene.start().is_euler() { "Total entropy −∫ρs dx" } else { "Total entropy ∫u²/2 dx" };
     let mut chart =
         over_time(scene, figure, over, (title, extent(scene, &|sample| sample.entropy, bound).padded(0.12)));
-    for index in layered(scene) {
-        let run = &scene.runs[index];
+    for (index, run) in scene.runs.iter().enumerate() {
         trace(
             &mut chart,
             scene,
@@ -78,8 +77,8 @@ fn cells(scene: &Scene, figure: &mut Figure, room: Rect, productions: &[Option<V
     chart.horizontal(0.0, palette.guide());
 
     let violates = |production: f64| production > 1e-12 * scale;
-    for index in layered(scene) {
-        let (run, Some(production)) = (&scene.runs[index], &productions[index]) else { continue };
+    for (index, run) in scene.runs.iter().enumerate() {
+        let Some(production) = &productions[index] else { continue };
         let xs = run.now().x();
         chart.cells(xs, production, palette.run(index));
         chart.record(&run.label, xs, production);

@@ -1,6 +1,6 @@
 //! The error along x, and one of its norms over time.
 
-use super::{Drawn, along_x, layered, over_time, space, trace};
+use super::{Drawn, along_x, over_time, space, trace};
 use crate::plot::number::significant;
 use crate::plot::{Axis, Extent, Figure, Frame, Pen};
 use crate::scene::Scene;
@@ -24,8 +24,7 @@ pub fn draw(scene: &Scene, figure: &mut Figure) -> Drawn {
     let frame = Frame::new(along, ("x", space(scene)), (&title, Axis::linear(-1.1 * worst, 1.1 * worst)));
     let mut chart = along_x(scene, figure, frame);
     chart.horizontal(0.0, palette.guide());
-    for index in layered(scene) {
-        let run = &scene.runs[index];
+    for (index, run) in scene.runs.iter().enumerate() {
         let Some(truth) = scene.truth(run, field) else { continue };
         let errors: Vec<f64> =
             run.now().field(field).iter().zip(truth.iter()).map(|(ours, exact)| ours - exact).collect();
@@ -53,8 +52,8 @@ pub fn draw(scene: &Scene, figure: &mut Figure) -> Drawn {
         .fold(Extent::EMPTY, Extent::with);
     let axis = Axis::log(sizes.low / 1.5, sizes.high * 1.5);
     let mut chart = over_time(scene, figure, over, (&format!("{} error", norm.name()), axis));
-    for index in layered(scene).filter(|index| *index < norms.len()) {
-        let sizes: Vec<f64> = norms[index].iter().map(|norms| norm.of(norms).max(1e-16 * scale)).collect();
+    for (index, norms) in norms.iter().enumerate() {
+        let sizes: Vec<f64> = norms.iter().map(|norms| norm.of(norms).max(1e-16 * scale)).collect();
         trace(&mut chart, scene, index, &times[..sizes.len()], &sizes);
     }
 

@@ -1,6 +1,6 @@
 //! How much each wave number is damped in a step, and how fast it travels.
 
-use super::{Drawn, layered};
+use super::Drawn;
 use crate::plot::number::{fixed, short};
 use crate::plot::{Axis, Extent, Figure, Frame, Swatch};
 use crate::scene::Scene;
@@ -29,8 +29,8 @@ pub fn draw(scene: &Scene, figure: &mut Figure) -> Drawn {
             (title, extent.padded(0.1)),
         ));
         chart.horizontal(1.0, palette.exact_pen());
-        for index in layered(scene) {
-            let Some(fourier) = analyses[index] else { continue };
+        for (index, fourier) in analyses.iter().enumerate() {
+            let Some(fourier) = fourier else { continue };
             let xs: Vec<f64> = fourier.wave_number.iter().map(|number| number / PI).collect();
             chart.line(&xs, pick(fourier), palette.run(index).0);
             chart.record(&scene.runs[index].label, &xs, pick(fourier));

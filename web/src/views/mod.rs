@@ -86,7 +86,8 @@ fn trace(chart: &mut Chart, scene: &Scene, run: usize, times: &[f64], values: &[
     chart.record(&scene.runs[run].label, times, values);
 }
 
-/// The runs in the order to draw them: the selected one last, on top.
+/// The order for dots, with the selected run on top. Curves keep the runs' own order instead, so that the first,
+/// which is solid, shows through the dashes of a later one that coincides with it.
 fn layered(scene: &Scene) -> impl Iterator<Item = usize> {
     let selected = scene.selected();
     (0..scene.runs.len()).rev().filter(move |index| *index != selected).chain([selected])

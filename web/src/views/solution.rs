@@ -1,6 +1,6 @@
 //! Each run over the exact solution.
 
-use super::{Drawn, along_x, layered, space, strip};
+use super::{Drawn, along_x, space, strip};
 use crate::plot::number::{short, significant};
 use crate::plot::{Align, Axis, Chart, Extent, Figure, Frame, Marker, Pen, Rect, Swatch};
 use crate::scene::Scene;
@@ -92,8 +92,8 @@ fn plot(scene: &Scene, figure: &mut Figure, frame: Frame, field: Field) {
     let mut chart = along_x(scene, figure, frame);
     let palette = chart.figure.palette;
     truth(scene, &mut chart, field);
-    for index in layered(scene) {
-        let (run, (pen, marker)) = (&scene.runs[index], palette.run(index));
+    for (index, run) in scene.runs.iter().enumerate() {
+        let (pen, marker) = palette.run(index);
         let pen = if run.timeline.failure().is_some() { pen.faded(0.55) } else { pen };
         chart.cells(run.now().x(), &run.now().field(field), (pen, marker));
     }

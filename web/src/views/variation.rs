@@ -1,6 +1,6 @@
 //! The total variation, the number of extrema and the total, over time.
 
-use super::{Drawn, layered, over_time, trace};
+use super::{Drawn, over_time, trace};
 use crate::plot::number::count;
 use crate::plot::{Axis, Extent, Figure, Marker, Rect, Swatch};
 use crate::scene::{Run, Sample, Scene};
@@ -34,8 +34,7 @@ pub fn draw(scene: &Scene, figure: &mut Figure) -> Drawn {
         "Total variation".into()
     };
     let mut chart = over_time(scene, figure, main, (&title, axis));
-    for index in layered(scene) {
-        let run = &scene.runs[index];
+    for (index, run) in scene.runs.iter().enumerate() {
         trace(
             &mut chart,
             scene,
@@ -55,7 +54,7 @@ pub fn draw(scene: &Scene, figure: &mut Figure) -> Drawn {
             return;
         }
         let mut chart = over_time(scene, figure, room, (title, axis));
-        for index in layered(scene) {
+        for index in 0..scene.runs.len() {
             let run = &scene.runs[index];
             trace(&mut chart, scene, index, &series(run, &|sample| sample.time), &series(run, pick));
         }

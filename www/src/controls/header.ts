@@ -2,7 +2,7 @@
 
 import type { Context, Control } from "../context.ts";
 import { button, h, icon, iconButton, setText } from "../dom.ts";
-import { withProblem } from "../edits.ts";
+import { dataKeys, withProblem } from "../edits.ts";
 import { openLessons } from "../lessons/menu.ts";
 import { openExport, openImport, openShare } from "../share/index.ts";
 
@@ -28,7 +28,9 @@ function problemPicker(context: Context): Control {
       const { setup } = context.state;
       const problem = problems.find(({ id }) => id === setup.problem);
       const isOwn = !problem || Object.keys(setup).length > 1;
-      setText(own, `Own problem: ${context.model.equation.name}`);
+      const isAlike =
+        problem && ["equation", ...dataKeys(context.model.catalog)].every((key) => !(key in setup));
+      setText(own, isAlike ? `${problem.name}, adjusted` : `Own problem: ${context.model.equation.name}`);
       if (isOwn) select.prepend(own);
       else own.remove();
       select.value = isOwn ? "" : problem.id;
