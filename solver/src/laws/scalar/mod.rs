@@ -46,9 +46,9 @@ impl Scalar {
         })
     }
 
-    /// Advection's speed.
-    pub fn constant_speed(&self) -> Option<f64> {
-        if let Flux::Quadratic { linear, square: 0.0 } = self.flux { Some(linear) } else { None }
+    /// The factors of u and of u², if those are all that the flux has.
+    pub fn coefficients(&self) -> Option<[f64; 2]> {
+        if let Flux::Quadratic { linear, square } = self.flux { Some([linear, square]) } else { None }
     }
 
     /// f(u).

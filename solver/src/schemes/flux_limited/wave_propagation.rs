@@ -1,4 +1,5 @@
-//! LeVeque's wave propagation, the classic method of Clawpack.
+//! LeVeque's wave propagation, the classic method of Clawpack. A linear and a quadratic flux each have a closed
+//! form that takes three passes in place of five.
 
 use crate::laws::{Euler, Law, Scalar, Waves};
 use crate::limiters::Jumps;
@@ -20,14 +21,15 @@ pub const WAVE_PROPAGATION: Scheme = Scheme {
 };
 
 fn scalar(options: &mut Options, law: &Scalar) -> Built<Scalar, 1> {
-    if let Some(speed) = law.constant_speed() {
-        return advection(options, speed);
-    }
     let godunov: Viscosity<Scalar, 1> = |tile, law, waves| Upwind::Godunov.viscosity(tile, law, waves);
-    wave_propagation(options, godunov, |tile, waves| waves.upwind(tile, waves.strength))
+    match law.coefficients() {
+        Some([speed, 0.0]) => advection(options, speed),
+        Some([linear, square]) => parabola(options, linear, square),
+        None => wave_propagation(options, godunov, |tile, waves| waves.upwind(tile, waves.strength)),
+    }
 }
 
-/// With one speed everywhere, the upwind side is known beforehand, which saves a third of the work.
+/// With one speed everywhere, the upwind side is known beforehand.
 fn advection(options: &mut Options, a: f64) -> Built<Scalar, 1> {
     let limiter = options.limiter("mc")?;
     Ok(Method::new(move |tile, _, u| {
@@ -36,6 +38,26 @@ fn advection(options: &mut Options, a: f64) -> Built<Scalar, 1> {
         let limited = limiter.apply(tile, Jumps { upwind, local, speed });
         let share = 0.5 * a.abs() * (1.0 - tile.mesh_ratio * a.abs());
         let flux = tile.map(move |j| a * source.at(j) + share * limited.value.at(j));
+        Fluxes { limited: Some([limited; 2]), ..flux.into() }
+    }))
+}
+
+/// For f = linear·u + square·u², Godunov's flux has a closed form: f exceeds its sonic value by f′²/(4·square), and
+/// the faster of the two speeds that run towards the face is |a| − square·Δu.
+fn parabola(options: &mut Options, linear: f64, square: f64) -> Built<Scalar, 1> {
+    let limiter = options.limiter("mc")?;
+    let (sonic, steepness) = (-0.25 * linear * linear / square, 0.25 / square);
+    Ok(Method::new(move |tile, _, u| {
+        let (upwind, local, speed) = tile.map3(move |j| {
+            let a = linear + square * (u.at(j) + u.at(j + 1));
+            (a.ge(0.0).select(u.jump(j - 1), u.jump(j + 1)), u.jump(j), a)
+        });
+        let (limited, half) = (limiter.apply(tile, Jumps { upwind, local, speed }), 0.5 * tile.mesh_ratio);
+        let flux = tile.map(move |j| {
+            let a = speed.at(j).abs();
+            let godunov = sonic + steepness * (a - square * local.at(j)).max(0.0).squared();
+            godunov + a * (0.5 - half * a) * limited.value.at(j)
+        });
         Fluxes { limited: Some([limited; 2]), ..flux.into() }
     }))
 }
