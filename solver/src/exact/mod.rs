@@ -114,6 +114,12 @@ impl Exact {
             law.cover(wider.range());
             profile = wider;
         }
+        // Where speeds grow faster than the distance, ever faster waves arrive from ever farther: there is no solution.
+        let ([slowest, fastest], [from, to]) = (law.speeds_over(profile.range()), profile.ends());
+        let outruns = |read: f64, speed: f64| read > 0.0 && horizon * speed > 2.0 * read;
+        if outruns(a - from, fastest) || outruns(to - b, -slowest) {
+            return Self::Unknown;
+        }
         Self::new(&AnyLaw::Scalar(law), &[profile], [Boundary::Outflow; 2])
     }
 

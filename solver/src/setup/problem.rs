@@ -89,7 +89,7 @@ impl Problem {
             refuse!(
                 "boundary",
                 "“inflow” lets the exact solution in, and none is known here. It needs Riemann data, or a convex or \
-                 concave flux and data that are defined beyond the domain"
+                 concave flux and data that are defined beyond the domain and do not grow too fast there"
             );
         }
         Ok(problem)

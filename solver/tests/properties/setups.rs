@@ -42,6 +42,7 @@ fn a_fault_names_its_key_and_its_cause() {
         ("boundary=periodic,outflow", "boundary", "both ends"),
         ("problem=sod; boundary=inflow", "boundary", "scalar"),
         ("equation=cubic; u=sin(9x); boundary=inflow", "boundary", "exact"),
+        ("equation=traffic; u=pi x ln(1 + x^2); domain=-1,2; boundary=inflow", "boundary", "exact"),
         ("problem=step; grid=nodes", "grid", "periodic"),
         ("left=1", "right", "both"),
         ("u=x; left=1; right=0", "left", "not both"),
