@@ -32,7 +32,8 @@ pub struct Frame {
 impl Frame {
     /// Axes that fill `room` together with their labels.
     pub fn new(room: Rect, (x_title, x): (&str, Axis), (y_title, y): (&str, Axis)) -> Self {
-        let left = room.left + if y_title.is_empty() { 10.0 } else { 44.0 };
+        let widest = y.ticks(8).iter().map(|tick| super::Text::width_of(&y.label(*tick))).fold(0.0, f64::max);
+        let left = room.left + if y_title.is_empty() { 10.0 } else { (widest + 8.0).max(46.0).round() };
         let top = room.top + 22.0;
         let right = (room.right - 14.0 - super::Text::width_of(x_title).min(12.0)).round().max(left + 8.0);
         let below = if x_title.chars().count() > 2 || x.exponent() != 0 { 36.0 } else { 22.0 };

@@ -50,7 +50,10 @@ pub fn draw(scene: &Scene, figure: &mut Figure) -> Drawn {
         .flatten()
         .map(|norms| norm.of(norms).clamp(1e-16 * scale, bound))
         .fold(Extent::EMPTY, Extent::with);
-    let axis = Axis::log(sizes.low / 1.5, sizes.high * 1.5);
+    // A run that is exact for a moment must not squash its own curve against the top.
+    let peaks = norms.iter().map(|norms| norms.iter().map(|norms| norm.of(norms)).fold(0.0, f64::max));
+    let floor = 1e-3 * peaks.fold(sizes.high, f64::min);
+    let axis = Axis::log(sizes.low.max(floor) / 1.5, sizes.high * 1.5);
     let mut chart = over_time(scene, figure, over, (&format!("{} error", norm.name()), axis));
     for (index, norms) in norms.iter().enumerate() {
         let sizes: Vec<f64> = norms.iter().map(|norms| norm.of(norms).max(1e-16 * scale)).collect();

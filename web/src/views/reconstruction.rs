@@ -53,7 +53,7 @@ pub fn draw(scene: &Scene, figure: &mut Figure) -> Drawn {
 
     for (stage, room) in rooms(figure.bounds).into_iter().enumerate() {
         let leftmost = room.left == 0.0;
-        let room = if leftmost { room } else { Rect { left: room.left - 8.0, ..room } };
+
         let frame = Frame::new(room, ("x", x), (if leftmost { field.symbol() } else { "" }, y));
         let mut chart = figure.chart(frame.without_grid());
         chart.heading(STAGES[stage], palette.ink);
@@ -74,7 +74,7 @@ pub fn draw(scene: &Scene, figure: &mut Figure) -> Drawn {
         significant(step.step.dt, 3)
     ));
     if step.step.slopes.is_none() {
-        figure.note("This scheme builds no slopes: each cell stays level.");
+        figure.note("This scheme builds no slopes: it works on the fluxes between level cells.");
     } else if step.step.equivalent {
         figure.note("The slopes are those that its flux implies.");
     }
@@ -89,7 +89,7 @@ fn rooms(bounds: Rect) -> [Rect; 4] {
     let across = if bounds.width() > 2.4 * bounds.height() { 4 } else { 2 };
     let rows = if across == 4 { [bounds; 2] } else { bounds.above(0.5) };
     [0, 1, 2, 3].map(|stage| {
-        let room = Rect { left: 42.0, ..rows[stage / 2] }.column(stage % across, across);
+        let room = Rect { left: 36.0, ..rows[stage / 2] }.column(stage % across, across);
         if stage % across == 0 { Rect { left: 0.0, ..room } } else { room }
     })
 }

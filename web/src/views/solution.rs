@@ -76,7 +76,7 @@ fn stacked(frame: Frame) -> Frame {
 fn with_strip(scene: &Scene, figure: &mut Figure, room: Rect, field: Field) {
     let whole = frame(scene, room, field);
     let cut = whole.rect.bottom - strip::height(scene);
-    if cut - whole.rect.top < strip::height(scene) + 45.0 {
+    if cut - whole.rect.top < strip::height(scene) + 38.0 {
         return plot(scene, figure, whole, field);
     }
     let above = Rect { bottom: cut, ..whole.rect };
@@ -181,15 +181,12 @@ fn annotate(scene: &Scene, chart: &mut Chart) {
         if let Some((name, x)) = flaw {
             chart.vertical(x, Pen::new(colour, 1.0).dashed().faded(0.7));
             if !labelled.contains(&name) {
-                let (side, align) =
-                    if chart.frame.x.fraction(x) < 0.35 { (6.0, Align::Start) } else { (-6.0, Align::End) };
-                chart.label(
-                    name,
-                    [x, high],
-                    [side, 7.0 + 14.0 * labelled.len() as f64],
-                    align,
-                    palette.alarm,
-                );
+                // Above the frame, clear of the curves, unless the axis's title is there.
+                let is_clear =
+                    labelled.is_empty() && chart.frame.pixel([x, high])[0] > chart.frame.rect.left + 90.0;
+                let (offset, align) =
+                    if is_clear { ([0.0, -8.0], Align::Middle) } else { ([6.0, 7.0], Align::Start) };
+                chart.label(name, [x, high], offset, align, palette.alarm);
                 labelled.push(name);
             }
         }
