@@ -10,7 +10,7 @@ async function show(figure, link, name) {
 test("solution: a gas shows three fields, or the one chosen", async ({ figure }) => {
   const svg = () => figure.element.evaluate((element) => element.toSVG("solution"));
   await figure.open("problem=sod&t=0.2");
-  expect(await svg()).toMatch(/Density.*Velocity.*Pressure/s);
+  expect(await svg()).toMatch(/Density.*Velocity.*Pressure.*>t = 0.200</s);
   await figure.view("solution").getByLabel("Field").selectOption("mach");
   expect(await svg()).toMatch(/Mach/);
   expect(await svg()).not.toMatch(/Pressure/);

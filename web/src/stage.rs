@@ -1,7 +1,7 @@
 //! The scene and its views, for the page's own scripts. www/src/scene.ts gives the types of what is returned.
 
 use crate::api::{error_to_js, setup_from_js, to_js};
-use crate::plot::{Figure, Key, Mark, Palette, Swatch, canvas, svg};
+use crate::plot::{Align, Figure, Key, Mark, Palette, Swatch, Text, canvas, number, svg};
 use crate::scene::{Imported, MOST_RUNS, Scene};
 use crate::{clock, views};
 use fluxscope_solver::{Setup, Verdict};
@@ -225,7 +225,7 @@ impl Stage {
         runs.map(key).collect()
     }
 
-    /// A view with its background and legend, to be seen away from the page.
+    /// A view with its background, its legend and the time, to be seen away from the page.
     fn picture(
         &self,
         view: &str,
@@ -235,6 +235,11 @@ impl Stage {
     ) -> Result<(Figure, Vec<Mark>), JsError> {
         let mut figure = Figure::new(width, height, Palette::new(dark));
         views::draw(view, &self.scene, &mut figure).map_err(|reason| JsError::new(&reason))?;
+        if view == "solution" {
+            let time = format!("t = {}", number::significant(self.scene.time, 3));
+            let corner = [figure.bounds.right - 20.0, 10.0];
+            figure.marks.push(Mark::Text(Text::new(&time, corner, Align::End, figure.palette.ink)));
+        }
         figure.append_legend(&self.legend(figure.runs.iter().copied(), dark));
         let marks = [
             vec![Mark::rectangle(figure.bounds, figure.palette.paper)],
