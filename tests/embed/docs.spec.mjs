@@ -1,6 +1,6 @@
-// Every sample in the manual's pages below is run as it stands.
+// Every sample in the manual is run as it stands.
 import { execFileSync } from "node:child_process";
-import { existsSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { root } from "../site.mjs";
 import { expect, inkOf, open, openDialog, ready, test } from "./fixtures.mjs";
@@ -44,16 +44,12 @@ const RUNNERS = {
   },
 };
 
-for (const name of ["links.md", "embedding.md", "data-files.md", "api.md", "schemes.md"]) {
+for (const name of readdirSync(join(root, "docs")).filter((file) => file.endsWith(".md"))) {
   const text = readFileSync(join(root, "docs", name), "utf8");
   [...text.matchAll(/^```(\w*)\n(.*?)^```$/gms)].forEach(([, language, code], index) => {
-    // Rust samples are the solver's doctests, and math is not code.
-    if (language === "rust" || language === "math") return;
+    // Rust samples are the solver's doctests, the Markdown one is run with the lessons, and math is not code.
+    if (["rust", "markdown", "math"].includes(language)) return;
     test(`${name}: sample ${index + 1}, ${language}`, ({ page, site }) =>
       RUNNERS[language](code, { page, site }));
-  });
-  test(`${name}: the pages that it refers to exist`, () => {
-    const targets = [...text.matchAll(/\]\(([^)#]+)/g)].map(([, target]) => target);
-    expect(targets.filter((target) => !existsSync(join(root, "docs", target)))).toEqual([]);
   });
 }

@@ -31,10 +31,13 @@ fn assert_claimed_order(setup: &Setup) {
         let shift = ((run.steps() as f64).log2() / 3.0 + 2.0) * (run.x()[1] - run.x()[0]);
         return assert!(error(&run) < shift * run.summary(run.fields()[0]).total_variation);
     }
-    let (measured, claimed) = (order(setup, 100), f64::from(scheme_of(setup).order));
-    // Clipping at extrema costs the most cautious limiters up to 0.3. Only first order is bounded from above, since
-    // some limiters reach third order, and WENO5 comes down to its 3 from 5.
-    assert!(measured > claimed - 0.3 && (measured < 1.3 || claimed > 1.0), "order {measured}");
+    // The two most cautious choices of slope reach their order only on finer grids.
+    let cautious =
+        text(setup, "limiter") == "arminjon-1" || (text(setup, "theta") == "1" && !is_one_of(setup, "kp-sd"));
+    let (measured, claimed) =
+        (order(setup, if cautious { 800 } else { 100 }), f64::from(scheme_of(setup).order));
+    // Only first order is bounded from above: some limiters reach third, and WENO5 comes down to its 3 from 5.
+    assert!(measured > claimed - 0.2 && (measured < 1.3 || claimed > 1.0), "order {measured}");
 }
 
 /// Ultrabee has φ(1) > 1, which is first order.
