@@ -1,6 +1,6 @@
 // <flux-scope>: when it starts and rests, and what it says to the page around it.
 
-import { bindApi } from "./api.ts";
+import { type Api, bindApi } from "./api.ts";
 import { h } from "./dom.ts";
 import { writeLink } from "./link/index.ts";
 import { Scope } from "./scope.ts";
@@ -46,6 +46,9 @@ declare global {
 /** The class is made here, because Node has no `HTMLElement` to extend. */
 export function defineElement(): void {
   if (typeof customElements === "undefined" || customElements.get("flux-scope")) return;
+
+  /** One catalogue serves every figure. */
+  let api: Api | undefined;
 
   class FluxScope extends HTMLElement implements FluxScopeElement {
     static readonly observedAttributes = ["link"];
@@ -166,7 +169,8 @@ export function defineElement(): void {
       };
       this.#starting ??= loadWasm().then(
         (glue) => {
-          const scope = new Scope(this.#root, this.#box, glue, bindApi(glue), emit);
+          api ??= bindApi(glue);
+          const scope = new Scope(this.#root, this.#box, glue, api, emit);
           this.#scope = scope;
           scope.open(this.#link);
           if (this.#listening && this.isConnected) scope.attach(this.#listening.signal);

@@ -16,7 +16,9 @@ const REPEAT_LENGTH = MATCH_LENGTH + 274;
 const DISTANCE_SLOT = REPEAT_LENGTH + 274;
 const NEAR_DISTANCE = DISTANCE_SLOT + 4 * 64;
 const FAR_DISTANCE = NEAR_DISTANCE + 128;
-const LITERAL = FAR_DISTANCE + 16;
+/** For bits whose two values are equally likely. */
+const EVEN = FAR_DISTANCE + 16;
+const LITERAL = EVEN + 1;
 
 class RangeDecoder {
   private readonly probabilities = new Uint16Array(LITERAL + 8 * 0x300).fill(1024);
@@ -28,8 +30,7 @@ class RangeDecoder {
     this.words[1] = new DataView(input.buffer, input.byteOffset).getInt32(HEADER + 1);
   }
 
-  /** With no `index`, both values are equally likely. */
-  bit(index = -1): number {
+  bit(index: number): number {
     const { words, probabilities } = this;
     let range = words[0] as number;
     let code = words[1] as number;
@@ -37,13 +38,13 @@ class RangeDecoder {
       range <<= 8;
       code = (code << 8) | (this.input[this.position++] as number);
     }
-    const chance = index < 0 ? 0 : (probabilities[index] as number);
-    const bound = index < 0 ? range >>> 1 : Math.imul(range >>> 11, chance);
-    // Flipping the sign bits compares them as unsigned.
-    const bit = (code ^ (1 << 31)) < (bound ^ (1 << 31)) ? 0 : 1;
-    words[0] = bit && index >= 0 ? range - bound : bound;
-    words[1] = bit ? code - bound : code;
-    if (index >= 0) probabilities[index] = bit ? chance - (chance >> 5) : chance + ((2048 - chance) >> 5);
+    const chance = probabilities[index] as number;
+    const bound = index === EVEN ? range >>> 1 : Math.imul(range >>> 11, chance);
+    // Flipping the sign bits compares them as unsigned. The outcome is unpredictable, so it masks and does not branch.
+    const bit = +((code ^ (1 << 31)) >= (bound ^ (1 << 31)));
+    words[0] = index === EVEN ? bound : bound ^ (-bit & (bound ^ (range - bound)));
+    words[1] = code - (-bit & bound);
+    probabilities[index] = chance - (-bit & (chance >> 5)) + ((bit - 1) & ((2048 - chance) >> 5));
     return bit;
   }
 
@@ -88,7 +89,7 @@ class RangeDecoder {
     const least = (2 | (slot & 1)) << count;
     if (slot < 14) return least + this.reversed(NEAR_DISTANCE + least - slot, count) + 1;
     let middle = 0;
-    for (let read = 4; read < count; read++) middle = 2 * middle + this.bit();
+    for (let read = 4; read < count; read++) middle = 2 * middle + this.bit(EVEN);
     return least + 16 * middle + this.reversed(FAR_DISTANCE, 4) + 1;
   }
 }

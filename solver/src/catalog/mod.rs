@@ -142,7 +142,8 @@ impl SchemeInfo {
 fn limiter(id: &'static str, name: &'static str, source: &'static str) -> Option<LimiterInfo> {
     let (limiter, mut options): (Option<Limiter>, _) = declared(&|options| options.limiter(id));
     options.retain(|option| option.kind != OptionKind::Limiter);
-    let (formula, verdict) = limiter.map(|limiter| (limiter.formula().into(), limiter.judge().0))?;
+    // The catalogue is read at start-up, and a test holds these quick verdicts to the thorough ones.
+    let (formula, verdict) = limiter.map(|limiter| (limiter.formula().into(), limiter.judge(50).0))?;
     Some(LimiterInfo {
         id,
         name,

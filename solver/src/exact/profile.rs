@@ -169,6 +169,10 @@ impl Profile {
 
     /// A jump that lies on a cell's edge but for rounding leaves no trace in that cell.
     fn mean(&self, from: f64, to: f64) -> f64 {
+        let panel = self.panel(from);
+        if self.edges[panel] <= from && to <= self.edges[panel + 1] {
+            return self.mean_in(panel, from, to);
+        }
         let [low, high] = self.ends();
         let (mut base, mut sum, mut length) = (None, 0.0, 0.0);
         let mut add = |a: f64, b: f64, mean: &dyn Fn() -> f64| {

@@ -40,17 +40,18 @@ pub fn tvd_bound(r: f64, nu: Option<f64>) -> f64 {
 }
 
 /// Rising values of r: evenly spaced up to 4, where limiters have their corners, and in proportion beyond.
-fn ratios() -> Vec<f64> {
-    let decades = |from: i32, to: i32| (from * 60..to * 60).map(|i| libm::exp10(f64::from(i) / 60.0));
+fn ratios(stride: usize) -> Vec<f64> {
+    let decades =
+        |from: i32, to: i32| (from * 60..to * 60).step_by(stride).map(|i| libm::exp10(f64::from(i) / 60.0));
     let negative = [-1e9, -10.0, -4.0, -2.0, -1.0, -0.5, -0.25, -0.1, -1e-3, -1e-9];
-    let even = (1..4000).map(|i| f64::from(i) / 1000.0);
+    let even = (0..4000).step_by(stride).skip(1).map(|i| f64::from(i) / 1000.0);
     negative.into_iter().chain(decades(-9, -3)).chain(even).chain(decades(0, 9).map(|r| 4.0 * r)).collect()
 }
 
 impl Limiter {
     /// Judges the limiter and, if it is not TVD, looks for data on which it fails.
     pub fn inspect(&self) -> Verdict {
-        let (mut verdict, offences) = self.judge();
+        let (mut verdict, offences) = self.judge(1);
         verdict.counterexample = self.counterexample(&offences);
         verdict
     }
@@ -63,9 +64,10 @@ impl Limiter {
         halfway.chain(breaks.iter().copied()).take(1000).collect()
     }
 
-    /// The verdict without a counterexample, and the offences to build one from.
-    pub(crate) fn judge(&self) -> (Verdict, Vec<Offence>) {
-        let mut r = ratios();
+    /// The verdict without a counterexample, and the offences to build one from. Only every `stride`th r is tried,
+    /// and the corners.
+    pub(crate) fn judge(&self, stride: usize) -> (Verdict, Vec<Offence>) {
+        let mut r = ratios(stride);
         for corner in self.corners() {
             r.insert(r.partition_point(|&other| other < corner), corner);
         }
