@@ -53,3 +53,16 @@ for (const name of readdirSync(join(root, "docs")).filter((file) => file.endsWit
       RUNNERS[language](code, { page, site }));
   });
 }
+
+const node = (...words) => execFileSync("node", words, { cwd: root, encoding: "utf8" });
+
+test("the README's picture can be drawn again", () => {
+  const path = test.info().outputPath("screenshot.png");
+  node("docs/screenshot.mjs", path);
+  const size = (file) => readFileSync(file).subarray(16, 24);
+  expect(size(path)).toEqual(size(join(root, "docs/screenshot.png")));
+});
+
+test("the benchmark starts, and lists its parts", () => {
+  expect(node("tests/bench/main.mjs", "help")).toMatch(/Parts: pyclaw .*page/);
+});

@@ -1,4 +1,4 @@
-// Unpacks the WebAssembly module. LZMA makes it a quarter smaller than gzip, the best that every browser
+// Unpacks the WebAssembly module. LZMA makes it a fifth smaller than gzip, the best that every browser
 // has built in, and a library decoder would take back a good part of that.
 //
 // It reads only what xtask writes: the .lzma format with a stated size, lc = 3 and lp = pb = 0.
