@@ -1,7 +1,7 @@
 //! Each cell's entropy production, and the total entropy over time. Osher and Tadmor (1985), (6.22).
 
-use super::variation::{extent, samples, series};
-use super::{Drawn, along_x, faces, over_time, space, trace};
+use super::variation::{extent, samples, trace_history};
+use super::{Drawn, along_x, faces, over_time, space};
 use crate::plot::number::{count, significant};
 use crate::plot::{Extent, Figure, Frame, Rect, Swatch};
 use crate::scene::{ANALYSED_CELLS, Scene};
@@ -28,14 +28,8 @@ pub fn draw(scene: &Scene, figure: &mut Figure) -> Drawn {
         if scene.start().is_euler() { "Total entropy −∫ρs dx" } else { "Total entropy ∫u²/2 dx" };
     let mut chart =
         over_time(scene, figure, over, (title, extent(scene, &|sample| sample.entropy, bound).padded(0.12)));
-    for (index, run) in scene.runs.iter().enumerate() {
-        trace(
-            &mut chart,
-            scene,
-            index,
-            &series(run, &|sample| sample.time),
-            &series(run, &|sample| sample.entropy),
-        );
+    for index in 0..scene.runs.len() {
+        trace_history(&mut chart, scene, index, &|sample| sample.entropy);
     }
     for (run, production) in scene.runs.iter().zip(&productions) {
         if production.is_some() {

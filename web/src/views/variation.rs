@@ -2,15 +2,18 @@
 
 use super::{Drawn, over_time, trace};
 use crate::plot::number::count;
-use crate::plot::{Axis, Extent, Figure, Marker, Rect, Swatch};
+use crate::plot::{Axis, Chart, Extent, Figure, Marker, Rect, Swatch};
 use crate::scene::{Run, Sample, Scene};
 
 pub fn samples(run: &Run) -> &[Sample] {
     run.history.as_ref().map_or(&[], |history| &history.samples)
 }
 
-pub fn series(run: &Run, pick: &dyn Fn(&Sample) -> f64) -> Vec<f64> {
-    samples(run).iter().map(pick).collect()
+/// One quantity of a run's history, over time.
+pub fn trace_history(chart: &mut Chart, scene: &Scene, run: usize, pick: &dyn Fn(&Sample) -> f64) {
+    let (times, values): (Vec<f64>, Vec<f64>) =
+        samples(&scene.runs[run]).iter().map(|sample| (sample.time, pick(sample))).unzip();
+    trace(chart, scene, run, &times, &values);
 }
 
 /// The extent of all runs' series, but of no values beyond `bound` in size: a run may blow up.
@@ -35,13 +38,7 @@ pub fn draw(scene: &Scene, figure: &mut Figure) -> Drawn {
     };
     let mut chart = over_time(scene, figure, main, (&title, axis));
     for (index, run) in scene.runs.iter().enumerate() {
-        trace(
-            &mut chart,
-            scene,
-            index,
-            &series(run, &|sample| sample.time),
-            &series(run, &|sample| sample.variation),
-        );
+        trace_history(&mut chart, scene, index, &|sample| sample.variation);
         let past = run.history.as_ref().map_or(&[][..], |history| history.until(scene.time));
         let raised = past.windows(2).filter(|pair| pair[1].rises > pair[0].rises);
         let dots: Vec<_> = raised.map(|pair| ([pair[1].time, pair[1].variation], 1.7)).collect();
@@ -55,8 +52,7 @@ pub fn draw(scene: &Scene, figure: &mut Figure) -> Drawn {
         }
         let mut chart = over_time(scene, figure, room, (title, axis));
         for index in 0..scene.runs.len() {
-            let run = &scene.runs[index];
-            trace(&mut chart, scene, index, &series(run, &|sample| sample.time), &series(run, pick));
+            trace_history(&mut chart, scene, index, pick);
         }
     };
     let most = extent(scene, &|sample| sample.extrema, f64::MAX).size().max(5.0);
