@@ -43,6 +43,11 @@ impl Simulation {
         self.grid.cells
     }
 
+    /// The width of a cell.
+    pub fn dx(&self) -> f64 {
+        self.grid.dx()
+    }
+
     /// The left and the right end.
     pub fn domain(&self) -> [f64; 2] {
         self.grid.domain

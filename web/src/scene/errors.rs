@@ -39,12 +39,7 @@ impl ErrorHistory {
         {
             let Some(sim) = at_time(self.sims.get(index)) else { continue };
             let truth = sim.exact(field, time).or_else(|| Some(reference.as_ref()?.resampled(field, &sim)));
-            let [left, right] = sim.domain();
-            norms.extend(
-                truth.map(|truth| {
-                    Norms::between(&sim.field(field), &truth, (right - left) / sim.cells() as f64)
-                }),
-            );
+            norms.extend(truth.map(|truth| Norms::between(&sim.field(field), &truth, sim.dx())));
         }
         self.times.push(time);
     }

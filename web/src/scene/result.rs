@@ -33,13 +33,9 @@ pub struct Samples {
 }
 
 impl Samples {
-    fn spacing(grid: &Simulation) -> f64 {
-        (grid.domain()[1] - grid.domain()[0]) / grid.cells() as f64
-    }
-
     /// Whether these are the grid's own points, to the few digits that a file may have.
     fn lie_on(&self, grid: &Simulation) -> bool {
-        let near = |(own, other): (&f64, f64)| (own - other).abs() < 0.05 * Self::spacing(grid);
+        let near = |(own, other): (&f64, f64)| (own - other).abs() < 0.05 * grid.dx();
         self.x.len() == grid.cells() && self.x.iter().zip(grid.x()).all(near)
     }
 
@@ -50,7 +46,7 @@ impl Samples {
         }
         let (first, last) = (grid.x()[0], values.len() - 1);
         let interpolate = |x: &f64| {
-            let place = ((x - first) / Self::spacing(grid)).clamp(0.0, last as f64);
+            let place = ((x - first) / grid.dx()).clamp(0.0, last as f64);
             let cell = (place as usize).min(last - 1);
             values[cell] + (place - cell as f64) * (values[cell + 1] - values[cell])
         };
@@ -59,7 +55,7 @@ impl Samples {
 
     /// The L1 distance from a run.
     pub fn distance(&self, run: &Simulation) -> f64 {
-        Norms::between(&self.values, &self.take(run, run.field(self.field)), Self::spacing(run)).l1
+        Norms::between(&self.values, &self.take(run, run.field(self.field)), run.dx()).l1
     }
 }
 
@@ -111,7 +107,7 @@ impl Imported {
 
 impl Comparison {
     pub fn error(&self) -> Option<Norms> {
-        Some(Norms::between(&self.samples.values, self.truth.as_ref()?, Samples::spacing(&self.grid)))
+        Some(Norms::between(&self.samples.values, self.truth.as_ref()?, self.grid.dx()))
     }
 }
 

@@ -53,8 +53,7 @@ impl Snapshot {
     }
 
     pub fn spacing(&self) -> f64 {
-        let [left, right] = self.sim.domain();
-        (right - left) / self.sim.cells() as f64
+        self.sim.dx()
     }
 
     /// The cell nearest to `x`.
