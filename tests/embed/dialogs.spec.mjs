@@ -1,9 +1,9 @@
 // Share and Export.
-import { createRequire } from "node:module";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import jsQR from "jsqr";
 import { load } from "../../dist/fluxscope.js";
+import { violations } from "../axe.mjs";
 import { root } from "../site.mjs";
 import {
   csvOf,
@@ -161,13 +161,9 @@ for (const theme of ["light", "dark"]) {
   test(`the dialogs fit a phone and pass axe, in the ${theme} theme`, async ({ page }) => {
     await page.setViewportSize({ width: 375, height: 700 });
     await open(page, `${SOD}&theme=${theme}`);
-    await page.addScriptTag({ path: createRequire(import.meta.url).resolve("axe-core/axe.min.js") });
     for (const name of ["Share", "Export", "Import"]) {
       const dialog = await openDialog(page, name);
-      const found = await dialog.evaluate(async (node) =>
-        (await window.axe.run(node)).violations.map(({ id }) => id),
-      );
-      expect(found, name).toEqual([]);
+      expect(await violations(page, dialog), name).toEqual([]);
       expect(await dialog.evaluate((node) => node.scrollWidth - node.clientWidth), name).toBe(0);
       await page.keyboard.press("Escape");
       await expect(dialog).toHaveCount(0);

@@ -1,13 +1,11 @@
 // The lessons in the built page.
-import { readFileSync } from "node:fs";
-import { createRequire } from "node:module";
 import { test as base, expect } from "@playwright/test";
 import { lessons } from "../../dist/fluxscope.js";
 import { readLessons } from "../../www/build/lessons.mjs";
+import { violations } from "../axe.mjs";
+import { PAGE } from "../page/fixture.mjs";
 import { runsOf } from "./measure.mjs";
 
-const PAGE = new URL("../../dist/index.html", import.meta.url).href;
-const AXE = readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8");
 const written = readLessons();
 const byId = (id) => written.find((lesson) => lesson.id === id);
 
@@ -29,11 +27,6 @@ const linkOf = (page) =>
   page.locator("flux-scope").evaluate((element) => element.ready.then(() => element.link));
 const button = (page, name) => page.getByRole("button", { name, exact: true });
 const heading = (page) => page.locator(".reading > h3");
-const violations = async (page) => {
-  await page.evaluate(AXE);
-  const { violations } = await page.evaluate(() => axe.run());
-  return violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html)}`);
-};
 
 test("the module lists the lessons' files, in order", () => {
   expect(lessons.map(({ id }) => id)).toEqual(written.map(({ id }) => id));

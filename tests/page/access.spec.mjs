@@ -1,36 +1,27 @@
 // Themes, axe, and the keyboard.
-import axe from "axe-core";
+import { violations } from "../axe.mjs";
 import { expect, test, VIEWS } from "./fixture.mjs";
-
-async function expectClean(page, what) {
-  await page.evaluate(axe.source);
-  const { violations } = await page.evaluate(() => window.axe.run());
-  expect(
-    violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html.slice(0, 120)}`)),
-    what,
-  ).toEqual([]);
-}
 
 for (const colorScheme of ["light", "dark"]) {
   test(`axe finds nothing in the ${colorScheme} theme`, async ({ figure, page }) => {
     await page.emulateMedia({ colorScheme });
     await figure.open("t=0.3&at=0.4");
-    await expectClean(page, "the opening page");
+    expect(await violations(page), "the opening page").toEqual([]);
     await figure.open(
       `problem=double-rarefaction&scheme=sweby&limiter=3r&scheme=hll&t=0.1&view=${VIEWS}&convergence.finest=80`,
     );
     await page.getByText("Own problem", { exact: true }).click();
     await figure.card(0).getByRole("button", { name: "Options" }).click();
-    await expectClean(page, "every view, the forms and a fault");
+    expect(await violations(page), "every view, the forms and a fault").toEqual([]);
     await figure.button("Add scheme").click();
     await figure.field("Search schemes").fill("harten");
-    await expectClean(page, "the picker");
+    expect(await violations(page), "the picker").toEqual([]);
     await page.getByRole("button", { name: "Close" }).click();
     await page.setViewportSize({ width: 375, height: 700 });
     await figure.open("t=0.3&view=convergence");
-    await expectClean(page, "a phone");
+    expect(await violations(page), "a phone").toEqual([]);
     await figure.open("t=0.3&ui=compact&view=solution,sweby");
-    await expectClean(page, "the compact layout");
+    expect(await violations(page), "the compact layout").toEqual([]);
   });
 }
 

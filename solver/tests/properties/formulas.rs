@@ -28,7 +28,6 @@ fn it_takes_what_people_type() {
         (&["abs(x - 0.5)", "|x - 0.5|", "sign(x - 0.5)(x - 0.5)", "max(x - 0.5, -9, 0.5 - x)"], |x| {
             (x - 0.5).abs()
         }),
-        (&["(x > 0.5) sqrt(x - 0.5)", "sqrt(x - 0.5) * (0.5 < x < 2)"], |x| (x - 0.5).max(0.0).sqrt()),
         (&["floor(-3x)"], |x| (-3.0 * x).floor()),
         (&["min(x, 0.5, 7, 1)", "min(min(x), 0.5)", "curve(x, 0, 0, 0.5, 0.5)"], |x| x.min(0.5)),
         (
@@ -44,9 +43,15 @@ fn it_takes_what_people_type() {
         (&["x < 0.2 or x > 0.5 and x > 0.7", "1 + x < 1.2 or 2x > 1.4"], |x| {
             f64::from(!(0.2..=0.7).contains(&x))
         }),
-        (&["(x > 0.5) sqrt(x - 0.5)", "sqrt(x - 0.5)(x > 0.5)", "(0.5 < x < 2)*2 sqrt(x - 0.5)/2"], |x| {
-            (x - 0.5).max(0.0).sqrt()
-        }),
+        (
+            &[
+                "(x > 0.5) sqrt(x - 0.5)",
+                "sqrt(x - 0.5)(x > 0.5)",
+                "sqrt(x - 0.5) * (0.5 < x < 2)",
+                "(0.5 < x < 2)*2 sqrt(x - 0.5)/2",
+            ],
+            |x| (x - 0.5).max(0.0).sqrt(),
+        ),
         (&["if(x > 0.5, sqrt(x - 0.5), -1)"], |x| if x > 0.5 { (x - 0.5).sqrt() } else { -1.0 }),
     ];
     for (spellings, function) in known {
