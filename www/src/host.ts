@@ -1,6 +1,6 @@
 // What the Share, Export and Import dialogs need from the figure that opens them.
 
-import type { Api } from "./api.ts";
+import type { Api, Norms } from "./api.ts";
 import type { State } from "./state.ts";
 
 /** Cell values by field name. */
@@ -17,12 +17,6 @@ export interface RunData {
   readonly fields: Fields;
   /** The same fields of the exact solution, where it is known. */
   readonly exact: Fields | null;
-}
-
-export interface Norms {
-  readonly l1: number;
-  readonly l2: number;
-  readonly linf: number;
 }
 
 /** One run's errors on a ladder of grids. */

@@ -1,17 +1,8 @@
 // The types of what web/src/stage.rs and easel.rs return.
 
+import type { ResolvedSetup, Verdict } from "./api.ts";
+
 export type Pair = readonly [number, number];
-
-/** A set-up as the solver spells it. */
-export type Spelled = Readonly<Record<string, string | number | readonly number[]>>;
-
-export interface Verdict {
-  readonly tvd: boolean;
-  readonly secondOrder: boolean;
-  readonly symmetric: boolean;
-  readonly violations: readonly Pair[];
-  readonly counterexample: Spelled | null;
-}
 
 /** What stays the same about a run as time passes. */
 export interface About {
@@ -21,7 +12,7 @@ export interface About {
   /** SVG. */
   readonly swatch: string;
   /** With the defaults filled in, and without arrays of cell values. */
-  readonly setup: Spelled;
+  readonly setup: ResolvedSetup;
   readonly warnings: readonly string[];
   readonly verdict: Verdict | null;
   readonly cells: number;

@@ -4,6 +4,7 @@ import type { Context, Notice } from "../context.ts";
 import { button, h, iconButton, setChildren, setText } from "../dom.ts";
 import { withRun, withScheme } from "../edits.ts";
 import { significant } from "../format.ts";
+import { RUN_LIMIT } from "../link/keys.ts";
 import type { Readout, RunReadout } from "../scene.ts";
 
 type Action = NonNullable<Notice["actions"]>[number];
@@ -124,10 +125,10 @@ export class Notices {
     );
     const compare = (): void =>
       context.update(
-        withScheme(context.state, Math.min(context.state.runs.length, 7), { scheme: "godunov" }),
+        withScheme(context.state, Math.min(context.state.runs.length, RUN_LIMIT - 1), { scheme: "godunov" }),
       );
     const canCompare =
-      context.state.runs.length < 8 && context.state.runs.every(({ scheme }) => scheme !== "godunov");
+      context.state.runs.length < RUN_LIMIT && context.state.runs.every(({ scheme }) => scheme !== "godunov");
     return {
       text: `${label} keeps an expansion shock at x = ${x}: a jump that should spread into a fan. The scheme has no viscosity where the wave speed changes sign.`,
       actions: fix

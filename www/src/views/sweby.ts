@@ -1,5 +1,6 @@
 // The limiter editor: type φ(r), read the verdict, and watch a limiter that is not TVD fail.
 
+import type { ResolvedSetup, Verdict } from "../api.ts";
 import type { Context } from "../context.ts";
 import { shownIf, textInput } from "../controls/inputs.ts";
 import { button, h, render, setText } from "../dom.ts";
@@ -8,7 +9,6 @@ import { significant } from "../format.ts";
 import { RUN_LIMIT } from "../link/keys.ts";
 import { DEFAULT_SCHEME, runKeys } from "../link/runs.ts";
 import type { Panel } from "../panel/panel.ts";
-import type { Spelled, Verdict } from "../scene.ts";
 import type { Value } from "../state.ts";
 import type { ViewPart } from "./index.ts";
 import { limiterHandles } from "./limiter-handles.ts";
@@ -110,7 +110,7 @@ function judgement(
     : [fault];
 }
 
-function run(context: Context, counterexample: Spelled): void {
+function run(context: Context, counterexample: ResolvedSetup): void {
   const before = context.state;
   const own = runKeys(context.model.catalog).add("scheme");
   const setup: Record<string, Value> = {};
