@@ -11,22 +11,24 @@ import { root } from "./site.mjs";
 const manual = readdirSync(join(root, "docs")).filter((name) => name.endsWith(".md"));
 const pages = ["README.md", ...manual.map((name) => `docs/${name}`)];
 const read = (page) => readFileSync(join(root, page), "utf8");
-const found = (page, pattern) => [...read(page).matchAll(pattern)].map((match) => match[1]);
+/** A page without its samples, in which brackets and "#" make no link or heading. */
+const prose = (page) => read(page).replace(/^```.*?^```$/gms, "");
+const found = (text, pattern) => [...text.matchAll(pattern)].map((match) => match[1]);
 // Called directly, because `cargo xtask` would wait for any other cargo that is running.
 const xtask = join(process.env.CARGO_TARGET_DIR ?? join(root, "target"), "debug/xtask");
 
 test("the README lists every page", () => {
-  assert.deepEqual(found("README.md", /\]\(docs\/([\w-]+\.md)\)/g).sort(), manual.sort());
+  assert.deepEqual(found(prose("README.md"), /\]\(docs\/([\w-]+\.md)\)/g).sort(), manual.sort());
 });
 
 test("every reference to another page or file leads somewhere", () => {
   for (const page of pages) {
-    for (const target of found(page, /\]\((?!https?:|\.\.\/dist\/|#v=)([^)]+)\)/g)) {
+    for (const target of found(prose(page), /\]\((?!https?:|\.\.\/dist\/|#v=)([^)]+)\)/g)) {
       const [file, anchor] = target.split("#");
       const path = file ? join(dirname(page), file) : page;
       assert.ok(existsSync(join(root, path)), `${page}: ${target}`);
       if (!anchor || !path.endsWith(".md")) continue;
-      const headings = found(path, /^#+ (.*)$/gm).map((heading) =>
+      const headings = found(prose(path), /^#+ (.*)$/gm).map((heading) =>
         heading.toLowerCase().replaceAll(" ", "-"),
       );
       assert.ok(headings.includes(anchor), `${page}: ${target}`);
@@ -37,8 +39,10 @@ test("every reference to another page or file leads somewhere", () => {
 test("every command that the manual names exists", () => {
   const usage = execFileSync(xtask, ["help"], { encoding: "utf8" });
   for (const page of pages) {
-    for (const command of found(page, /(cargo xtask \w+)/g)) assert.ok(usage.includes(command), command);
-    for (const script of found(page, /`node (\S+\.mjs)/g)) assert.ok(existsSync(join(root, script)), script);
+    for (const command of found(read(page), /(cargo xtask \w+)/g))
+      assert.ok(usage.includes(command), command);
+    for (const script of found(read(page), /`node (\S+\.mjs)/g))
+      assert.ok(existsSync(join(root, script)), script);
   }
 });
 
