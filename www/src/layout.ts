@@ -64,7 +64,7 @@ export class Layout {
     return large ? [large] : all;
   }
 
-  sync(isDark: boolean): void {
+  sync(): void {
     const { ui, lesson } = this.context.model.state;
     const ids = this.shownViews();
     const isFull = ui === "full";
@@ -72,8 +72,7 @@ export class Layout {
     const nodes = (keep: (id: string) => boolean): HTMLElement[] =>
       ids.filter(keep).map((id) => this.panel(id).node);
     this.shown = [];
-    Object.assign(this.app.dataset, { ui, views: ids.length, theme: isDark ? "dark" : "light" });
-    this.app.classList.toggle("sketching", this.context.sketching);
+    Object.assign(this.app.dataset, { ui, views: ids.length });
 
     setChildren(this.upper, nodes(isUpper));
     setChildren(

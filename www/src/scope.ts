@@ -143,7 +143,7 @@ export class Scope implements Context {
       applyTheme(this.root, isDark);
       this.model.describe();
     }
-    this.layout.sync(isDark);
+    this.layout.sync();
   }
 
   private look(): void {
