@@ -1,14 +1,12 @@
 // Bringing a table into the state, as initial data or as the user's own result.
 // Each function returns the new state or throws, so that a refusal loses nothing.
 
-import { unzoomed } from "../edits.ts";
+import { dataKeys, unzoomed } from "../edits.ts";
 import type { Fields, Host } from "../host.ts";
 import { DEFAULT_PROBLEM, DEFAULT_SCHEME } from "../link/runs.ts";
 import type { State } from "../state.ts";
 
 const GAS = ["density", "velocity", "pressure"];
-/** The keys that a table of initial data replaces. */
-const DATA_KEYS = ["u", ...GAS, "left", "right", "jump"];
 
 function isGas(host: Host): boolean {
   return host.runs().some(({ fields }) => "density" in fields);
@@ -53,10 +51,9 @@ export function asInitialData(host: Host, columns: Fields): State {
   const keepsLaw = isScalar !== isGas(host);
   const base = keepsLaw ? state.setup : { problem: isScalar ? DEFAULT_PROBLEM : "sod" };
   const keepsDomain = !columns.x || (keepsLaw && fitsDomain(columns.x, host, 0.1));
+  const replaced = [...dataKeys(host.api.catalog), "cells"];
   const setup = {
-    ...Object.fromEntries(
-      Object.entries(base).filter(([key]) => !DATA_KEYS.includes(key) && key !== "cells"),
-    ),
+    ...Object.fromEntries(Object.entries(base).filter(([key]) => !replaced.includes(key))),
     ...(columns.x && !keepsDomain ? { domain: domainOf(columns.x) } : {}),
     ...pick(columns, (name) => (isScalar ? name === "u" : GAS.includes(name))),
   };
