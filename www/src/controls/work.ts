@@ -12,7 +12,7 @@ export class WorkIndicator {
   private readonly bar = h("progress", { max: 1, "aria-label": "Progress" });
 
   constructor(cancel: () => void) {
-    const pill = h("div", {}, this.name, this.bar, button("Cancel", cancel));
+    const pill = h("div", { class: "pill" }, this.name, this.bar, button("Cancel", cancel));
     this.node = h("div", { class: "work", hidden: true }, pill);
   }
 

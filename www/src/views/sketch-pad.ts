@@ -15,7 +15,7 @@ export function sketchPad(context: Context, panel: Panel): ViewPart {
   const advice = h("span", { role: "status" });
   const bar = h(
     "div",
-    { class: "bar" },
+    { class: "pill" },
     advice,
     button("Run it", () => context.play(), "primary"),
     button("Done", () => context.sketch(false)),
