@@ -11,8 +11,8 @@ test("the page is at most 400 kB gzipped", (context) => {
 });
 
 test("the packed module unpacks to the same bytes", async () => {
-  const { unpackLzma } = await importSource("lzma.ts");
-  const built = (ending) =>
-    readFileSync(new URL(`../target/bindgen/fluxscope_web_bg.${ending}`, import.meta.url));
-  assert.ok(built("wasm").equals(unpackLzma(built("wasm.lzma"))));
+  const { unpack } = await importSource("unpack.ts");
+  const built = (name) => readFileSync(new URL(`../target/bindgen/${name}`, import.meta.url));
+  const unpacked = unpack(built("unpack.wasm"), built("fluxscope_web_bg.wasm.lzma"));
+  assert.ok(built("fluxscope_web_bg.wasm").equals(unpacked));
 });

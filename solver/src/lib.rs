@@ -35,6 +35,8 @@ mod schemes;
 mod setup;
 mod simd;
 mod simulation;
+#[doc(hidden)]
+pub mod sliced;
 
 pub use analysis::{
     Diagnostics, FaceFlux, Faces, Fourier, Ladder, Norms, Printed, Reconstruction, Region, Rung,

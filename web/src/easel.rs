@@ -48,7 +48,7 @@ impl<'a> Report<'a> {
     }
 }
 
-/// One view's two canvases. The axes have their own, which is painted only when they change.
+/// One view's two canvases. The axes and the backdrop have their own, and each is painted only when it changes.
 #[wasm_bindgen]
 pub struct Easel {
     axes: HtmlCanvasElement,
@@ -76,15 +76,15 @@ impl Easel {
         let mut figure = Figure::new(width, height, Palette::new(stage.scene.look.dark));
         figure.described = described;
         let reason = views::draw(view, &stage.scene, &mut figure).err();
-        let same_axes = self.last.as_ref().is_some_and(|(last, last_ratio)| {
-            (&last.frames, last.bounds, last.palette, *last_ratio)
-                == (&figure.frames, figure.bounds, figure.palette, ratio)
+        let last = self.last.as_ref().filter(|(last, old)| {
+            (last.bounds, last.palette, *old) == (figure.bounds, figure.palette, ratio)
         });
-        if !same_axes {
-            canvas::paint(&self.axes, figure.bounds, ratio, &figure.axes())?;
+        if last.is_none_or(|(last, _)| last.frames != figure.frames || last.backdrop != figure.backdrop) {
+            canvas::paint(&self.axes, figure.bounds, ratio, &figure.background())?;
         }
-        canvas::paint(&self.data, figure.bounds, ratio, &std::mem::take(&mut figure.marks))?;
-
+        if last.is_none_or(|(last, _)| last.marks != figure.marks) {
+            canvas::paint(&self.data, figure.bounds, ratio, &figure.marks)?;
+        }
         let report = if described { to_js(&Report::of(&figure, reason)) } else { Ok(JsValue::NULL) };
         self.last = Some((figure, ratio));
         report

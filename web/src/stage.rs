@@ -10,8 +10,8 @@ use serde::Serialize;
 use wasm_bindgen::prelude::*;
 use web_sys::HtmlCanvasElement;
 
-/// Cell updates between two looks at the clock: a few milliseconds of the slowest scheme.
-const SLICE: usize = 4096;
+/// Milliseconds on one task, before it is asked again which is the most pressing.
+const TURN_MS: f64 = 0.5;
 
 #[derive(Serialize)]
 struct About<'a> {
@@ -21,17 +21,12 @@ struct About<'a> {
     setup: Setup,
     warnings: Vec<String>,
     verdict: Option<&'a Verdict>,
+    /// `warnings` and `cfl` are those of a coarser grid, until this one is filled.
+    provisional: bool,
     cells: usize,
     cfl: f64,
     domain: [f64; 2],
     end: f64,
-}
-
-#[derive(Serialize)]
-struct Progress {
-    task: &'static str,
-    progress: f64,
-    urgent: bool,
 }
 
 /// A scene that always has a run.
@@ -86,20 +81,26 @@ impl Stage {
         self.scene.seek(time);
     }
 
-    /// Computes for about `milliseconds`, and returns the task that is then at hand, or `null`.
-    pub fn work(&mut self, milliseconds: f64) -> Result<JsValue, JsValue> {
+    /// Computes for about `milliseconds`, and returns the task that is then at hand, or `null`. `described` says
+    /// whether the next drawing comes with text.
+    pub fn work(&mut self, milliseconds: f64, described: bool) -> Result<JsValue, JsValue> {
         let deadline = clock::now() + milliseconds;
-        while let Some(pending) = self.scene.pending() {
-            if clock::now() >= deadline {
-                return to_js(&Progress {
-                    task: pending.name,
-                    progress: pending.task.progress(),
-                    urgent: pending.urgent,
-                });
+        self.scene.described = described;
+        loop {
+            let now = clock::now();
+            let until = deadline.min(now + TURN_MS);
+            match self.scene.work(&|| clock::now() < until) {
+                None => return Ok(JsValue::NULL),
+                Some(progress) if now >= deadline => return to_js(&progress),
+                Some(_) => {}
             }
-            pending.task.work(SLICE);
         }
-        Ok(JsValue::NULL)
+    }
+
+    /// Whether the runs, as far as they have got, can be drawn without delay. If not, `work` sees to it.
+    pub fn glimpse(&mut self, described: bool) -> bool {
+        self.scene.described = described;
+        self.scene.glimpse()
     }
 
     /// Returns the time that the runs had reached.
@@ -116,7 +117,13 @@ impl Stage {
     #[wasm_bindgen(js_name = stepTime)]
     pub fn step_time(&self, forward: bool) -> f64 {
         let timeline = &self.scene.runs[self.scene.selected()].timeline;
-        if forward { timeline.head().next_time().max(self.scene.time) } else { timeline.step_back() }
+        if timeline.is_starting() {
+            self.scene.time
+        } else if forward {
+            timeline.head().next_time().max(self.scene.time)
+        } else {
+            timeline.step_back()
+        }
     }
 
     /// The x of the cell `cells` to the right of the one at `x`, or of the one at the largest jump.
@@ -145,7 +152,8 @@ impl Stage {
                 setup,
                 warnings: start.warnings(),
                 verdict: run.limiter.as_ref().map(|(_, verdict)| verdict),
-                cells: start.cells(),
+                provisional: run.timeline.is_starting(),
+                cells: run.cells,
                 cfl: start.cfl(),
                 domain: start.domain(),
                 end: start.end(),
@@ -160,22 +168,25 @@ impl Stage {
 
     /// The time that a run shows, which is earlier than the figure's if it broke down.
     #[wasm_bindgen(js_name = timeOf)]
-    pub fn time_of(&self, run: usize) -> Option<f64> {
+    pub fn time_of(&mut self, run: usize) -> Option<f64> {
+        self.scene.finish_starting();
         Some(self.scene.runs.get(run)?.now().sim.time())
     }
 
     /// A run's `x` or one of its fields now, or with `exact` the exact solution's.
-    pub fn column(&self, run: usize, name: &str, exact: bool) -> Option<Vec<f64>> {
+    pub fn column(&mut self, run: usize, name: &str, exact: bool) -> Option<Vec<f64>> {
+        self.scene.finish_starting();
         let now = self.scene.runs.get(run)?.now();
         if name == "x" {
             return Some(now.x().to_vec());
         }
         let field = now.sim.field_named(Some(name)).ok()?;
-        Some(if exact { now.exact(field)? } else { now.field(field) }.to_vec())
+        if exact { now.sim.exact(field, now.sim.time()) } else { Some(now.sim.field(field)) }
     }
 
     /// The selected run's `x`, or one of its fields at the start.
-    pub fn initial(&self, name: &str) -> Option<Vec<f64>> {
+    pub fn initial(&mut self, name: &str) -> Option<Vec<f64>> {
+        self.scene.finish_starting();
         let start = self.scene.runs[self.scene.selected()].start();
         Some(if name == "x" { start.x() } else { start.field(start.field_named(Some(name)).ok()?) })
     }
@@ -187,7 +198,8 @@ impl Stage {
     }
 
     /// The numbers that a view plots, in tables of at most `rows` rows.
-    pub fn data(&self, view: &str, width: f64, height: f64, rows: usize) -> Result<JsValue, JsValue> {
+    pub fn data(&mut self, view: &str, width: f64, height: f64, rows: usize) -> Result<JsValue, JsValue> {
+        self.scene.finish_starting();
         let mut figure = Figure::new(width, height, Palette::new(false));
         figure.data = Some(Vec::new());
         let mut data = views::draw(view, &self.scene, &mut figure).ok().and(figure.data).unwrap_or_default();
@@ -198,13 +210,13 @@ impl Stage {
     }
 
     /// Always in the light theme: it is for paper.
-    pub fn svg(&self, view: &str, width: f64, height: f64) -> Result<String, JsError> {
+    pub fn svg(&mut self, view: &str, width: f64, height: f64) -> Result<String, JsError> {
         let (figure, marks) = self.picture(view, width, height, false)?;
         Ok(svg::document(figure.bounds, &figure.summary, &marks))
     }
 
     pub fn paint(
-        &self,
+        &mut self,
         view: &str,
         on: &HtmlCanvasElement,
         width: f64,
@@ -227,12 +239,13 @@ impl Stage {
 
     /// A view with its background, its legend and the time, to be seen away from the page.
     fn picture(
-        &self,
+        &mut self,
         view: &str,
         width: f64,
         height: f64,
         dark: bool,
     ) -> Result<(Figure, Vec<Mark>), JsError> {
+        self.scene.finish_starting();
         let mut figure = Figure::new(width, height, Palette::new(dark));
         views::draw(view, &self.scene, &mut figure).map_err(|reason| JsError::new(&reason))?;
         if view == "solution" {
@@ -243,7 +256,7 @@ impl Stage {
         figure.append_legend(&self.legend(figure.runs.iter().copied(), dark));
         let marks = [
             vec![Mark::rectangle(figure.bounds, figure.palette.paper)],
-            figure.axes(),
+            figure.background(),
             std::mem::take(&mut figure.marks),
         ];
         Ok((figure, marks.concat()))

@@ -8,16 +8,21 @@ import { shell } from "./shell.mjs";
 const glueUrl = new URL("../../target/bindgen/fluxscope_web.js", import.meta.url);
 const wasm = () => readFileSync(new URL("fluxscope_web_bg.wasm", glueUrl));
 
-async function formulas() {
+async function catalog() {
   const glue = await import(glueUrl);
   glue.initSync({ module: wasm() });
+  return glue.catalog();
+}
+
+async function formulas() {
   const toMathML = (tex) => temml.renderToString(tex, { throwOnError: true });
-  return Object.fromEntries(glue.catalog().schemes.map(({ id, formula }) => [id, toMathML(formula)]));
+  return Object.fromEntries((await catalog()).schemes.map(({ id, formula }) => [id, toMathML(formula)]));
 }
 
 /** `fluxscope:<name>` exports what the function of that name returns. */
 const generators = {
   wasm: () => readFileSync(new URL("fluxscope_web_bg.wasm.lzma", glueUrl), "base64"),
+  unpacker: () => readFileSync(new URL("unpack.wasm", glueUrl), "base64"),
   formulas,
   lessons,
   shell,

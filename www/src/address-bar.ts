@@ -43,6 +43,8 @@ function bind(element: HTMLElementTagNameMap["flux-scope"]): void {
   });
   addEventListener("hashchange", read);
   read();
+  // Outside a frame it need not wait to learn that it is in sight. The element itself shows a failure.
+  if (parent === window) element.ready.catch(() => {});
 }
 
 await customElements.whenDefined("flux-scope");

@@ -13,6 +13,11 @@ export function timeText(time: number, end: number): string {
     : time.toExponential(2).replace("-", "−");
 }
 
+/** A whole number with commas. `toLocaleString` would hold the page for 20 ms while it loads its tables. */
+export function grouped(number: number): string {
+  return String(number).replace(/\B(?=(\d{3})+$)/g, ",");
+}
+
 export function count(number: number, noun: string): string {
-  return `${number.toLocaleString("en")} ${noun}${number === 1 ? "" : "s"}`;
+  return `${grouped(number)} ${noun}${number === 1 ? "" : "s"}`;
 }

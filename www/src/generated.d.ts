@@ -6,6 +6,12 @@ declare module "fluxscope:wasm" {
   export default packed;
 }
 
+declare module "fluxscope:unpacker" {
+  /** The module that unpacks it, in base64. */
+  const unpacker: string;
+  export default unpacker;
+}
+
 declare module "fluxscope:formulas" {
   /** Each scheme's formula as MathML, by its id. */
   const formulas: Readonly<Record<string, string>>;

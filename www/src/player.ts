@@ -12,10 +12,12 @@ const SLICE_MS = 16;
 const DRAW_MS = 16;
 /** A half-finished picture is shown only if the finished one takes longer than this. */
 const PATIENCE_MS = 160;
+/** Text that changed on every frame could not be read, and would cost more than the pictures. */
+const TEXT_MS = 150;
 
 export interface Screen {
-  /** Unless `all`, the views that are still being computed keep their last picture. */
-  draw(all: boolean): void;
+  /** Unless `all`, the views that are still being computed keep their last picture. `described` adds the text. */
+  draw(all: boolean, described: boolean): void;
   progress(pending: Progress | null, busyMs: number): void;
   /** Playing has reached the end. */
   ended(): void;
@@ -37,6 +39,11 @@ export class Player {
   private busySince: number | null = null;
   private runsDrawn = false;
   private drawMs = 0;
+  /** Since when a half-finished picture has been in the making, and how long the last one took. */
+  private glimpseSince: number | null = null;
+  private glimpseMs = 0;
+  private lastText = Number.NEGATIVE_INFINITY;
+  private described = true;
 
   constructor(
     private readonly model: Model,
@@ -63,6 +70,11 @@ export class Player {
   }
 
   invalidate(): void {
+    this.described = true;
+    this.markStale();
+  }
+
+  private markStale(): void {
     this.staleSince ??= performance.now();
     this.runsDrawn = false;
     this.schedule();
@@ -101,7 +113,9 @@ export class Player {
     const smooth = this.playing && !this.pending?.urgent;
     if (smooth && this.visible && (this.runsDrawn || this.staleSince === null)) this.tick(now);
     const began = performance.now();
-    this.pending = this.model.stage.work(smooth || this.pending === null ? FRAME_WORK_MS : SLICE_MS);
+    this.described ||= !this.playing || began - this.lastText > TEXT_MS;
+    const budget = smooth || this.pending === null ? FRAME_WORK_MS : SLICE_MS;
+    this.pending = this.model.stage.work(budget, this.described);
     this.busySince = this.pending ? (this.busySince ?? began) : null;
     this.screen.progress(this.pending, began - (this.busySince ?? began));
     // A slow drawing gets a turn of its own, so that the two together do not hold the page.
@@ -117,7 +131,9 @@ export class Player {
     const elapsed = Math.max(0, Math.min(now - (this.lastTick ?? now), 100));
     this.lastTick = now;
     const { end } = this.model;
-    this.seek(Math.max(this.time, Math.min(end, this.time + (end * this.rate * elapsed) / DURATION_MS)));
+    this.time = Math.max(this.time, Math.min(end, this.time + (end * this.rate * elapsed) / DURATION_MS));
+    this.model.stage.seek(this.time);
+    this.markStale();
     if (this.time >= end) {
       this.playing = false;
       this.screen.ended();
@@ -125,7 +141,8 @@ export class Player {
   }
 
   private isOverdue(): boolean {
-    return performance.now() - (this.staleSince ?? Number.POSITIVE_INFINITY) > PATIENCE_MS + 4 * this.drawMs;
+    const patience = PATIENCE_MS + 4 * (this.drawMs + this.glimpseMs);
+    return performance.now() - (this.staleSince ?? Number.POSITIVE_INFINITY) > patience;
   }
 
   private show(): void {
@@ -133,8 +150,14 @@ export class Player {
     const all = this.pending === null || this.isOverdue();
     if (!all && (this.pending?.urgent || this.runsDrawn)) return;
     const began = performance.now();
-    this.screen.draw(all);
+    this.glimpseSince ??= began;
+    if (!this.model.stage.glimpse(this.described)) return;
+    this.screen.draw(all, this.described);
     this.drawMs = performance.now() - began;
+    this.glimpseMs = this.pending ? began - this.glimpseSince : 0;
+    this.glimpseSince = null;
+    if (this.described) this.lastText = began;
+    this.described = false;
     this.runsDrawn = !this.pending?.urgent;
     if (all) this.staleSince = this.pending && performance.now();
     if (!this.pending && this.waiters.length > 0) setTimeout(() => this.release());

@@ -15,6 +15,8 @@ export interface About {
   readonly setup: ResolvedSetup;
   readonly warnings: readonly string[];
   readonly verdict: Verdict | null;
+  /** `warnings` and `cfl` are those of a coarser grid, until this one is filled. */
+  readonly provisional: boolean;
   readonly cells: number;
   readonly cfl: number;
   readonly domain: Pair;

@@ -17,9 +17,6 @@ import type { Glue } from "./wasm.ts";
 
 type Emit = (type: "change" | "error", detail: ChangeDetail | ErrorDetail) => void;
 
-/** Text that changed on every frame could not be read, and would cost more than the pictures. */
-const READOUT_MS = 150;
-
 export class Scope implements Context {
   readonly model: Model;
   sketching = false;
@@ -27,7 +24,6 @@ export class Scope implements Context {
   private readonly layout: Layout;
   private readonly systemDark = matchMedia("(prefers-color-scheme: dark)");
   private isDark = false;
-  private lastReadout = Number.NEGATIVE_INFINITY;
   private hovered: number | null = null;
   private gesture: object | undefined;
   private breakdowns: readonly (string | null)[] = [];
@@ -41,10 +37,10 @@ export class Scope implements Context {
   ) {
     this.model = new Model(glue, api);
     this.player = new Player(this.model, {
-      draw: (all) => this.draw(all),
+      draw: (all, described) => this.draw(all, described),
       progress: (pending, busyMs) => this.layout.work.show(pending, busyMs),
       ended: () => this.publish("end"),
-      settle: () => this.layout.measure() && this.draw(true),
+      settle: () => this.layout.measure() && this.draw(true, true),
     });
     this.layout = new Layout(this, box, {
       redraw: () => this.look(),
@@ -158,16 +154,17 @@ export class Scope implements Context {
       settings: Object.entries(settings),
       dark: this.isDark,
     });
-    this.lastReadout = Number.NEGATIVE_INFINITY;
     this.player.invalidate();
   }
 
-  private draw(all: boolean): void {
-    const isDue = !this.player.playing || performance.now() - this.lastReadout > READOUT_MS;
-    const readout: Readout | null = isDue ? this.model.stage.readout() : null;
+  private draw(all: boolean, described: boolean): void {
+    if (this.model.about.some(({ provisional }) => provisional)) {
+      this.model.describe();
+      this.layout.sync();
+    }
+    const readout: Readout | null = described ? this.model.stage.readout() : null;
     this.layout.draw(all, readout);
     if (!readout) return;
-    this.lastReadout = performance.now();
     const before = this.breakdowns;
     this.breakdowns = readout.runs.map(
       ({ breakdown }, run) => breakdown && `${this.model.about[run]?.label} ${breakdown}`,
@@ -258,7 +255,7 @@ export class Scope implements Context {
     if (!VIEWS[view]?.isSlow || this.layout.shownViews().includes(view)) return draw();
     try {
       this.model.stage.include(view);
-      if (this.model.stage.work(1000) === null) return draw();
+      if (this.model.stage.work(1000, false) === null) return draw();
       throw new Error(
         `The view “${view}” takes a while to compute: name it in the link and await \`ready\`.`,
       );

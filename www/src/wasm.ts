@@ -2,8 +2,9 @@
 /// <reference path="./generated.d.ts" />
 
 import * as glue from "fluxscope:glue";
+import unpacker from "fluxscope:unpacker";
 import packed from "fluxscope:wasm";
-import { unpackLzma } from "./lzma.ts";
+import { unpack } from "./unpack.ts";
 
 /** All that `web` exports. */
 export type Glue = typeof glue;
@@ -17,7 +18,7 @@ export function loadWasm(): Promise<Glue> {
 
 async function instantiate(): Promise<Glue> {
   try {
-    await glue.default({ module_or_path: unpack() });
+    await glue.default({ module_or_path: unpack(decode(unpacker), decode(packed)) });
     return glue;
   } catch (cause) {
     const advice = /Content.Security|CSP|unsafe-eval/i.test(String(cause))
@@ -27,9 +28,11 @@ async function instantiate(): Promise<Glue> {
   }
 }
 
-function unpack(): Uint8Array {
-  const text = atob(packed);
+function decode(base64: string): Uint8Array<ArrayBuffer> {
+  const native = (Uint8Array as { fromBase64?(text: string): Uint8Array<ArrayBuffer> }).fromBase64?.(base64);
+  if (native) return native;
+  const text = atob(base64);
   const bytes = new Uint8Array(text.length);
   for (let index = 0; index < text.length; index++) bytes[index] = text.charCodeAt(index);
-  return unpackLzma(bytes);
+  return bytes;
 }

@@ -29,7 +29,8 @@ const WASM_OPT: &str = "--duplicate-function-elimination --remove-unused-module-
 pub fn build(mode: Mode) -> Result<()> {
     install::node_modules()?;
     let compiled = toolchain::compile(if mode == Mode::Quick { "wasm-quick" } else { "wasm" })?;
-    bind(&compiled, mode)?;
+    bind(&compiled.join("fluxscope_web.wasm"), mode)?;
+    fs::copy(compiled.join("fluxscope_unpack.wasm"), Path::new(BOUND).join("unpack.wasm"))?;
     run(command("node", "www/build/bundle.mjs").args((mode == Mode::Quick).then_some("--quick")))
 }
 
@@ -59,7 +60,7 @@ fn bind(compiled: &Path, mode: Mode) -> Result<()> {
     Ok(fs::write(stamp, fingerprint)?)
 }
 
-/// In the one form of LZMA that `www/src/lzma.ts` reads.
+/// In the one form of LZMA that the crate `unpack` reads.
 fn pack(module: &[u8], mode: Mode) -> Result<Vec<u8>> {
     let usual = LzmaOptions::with_preset(if mode == Mode::Quick { 0 } else { 6 });
     let options = LzmaOptions { lc: 3, lp: 0, pb: 0, nice_len: 273, ..usual };

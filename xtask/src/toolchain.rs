@@ -13,23 +13,26 @@ const TARGET: &str = "wasm32-unknown-unknown";
 const DEBIAN_RUSTC: &str = "/usr/bin/rustc";
 const DEBIAN_CARGO: &str = "/usr/bin/cargo";
 
-/// Compiles `web` with a Cargo profile, and returns the module's path.
+/// Compiles `web` and `unpack` with a Cargo profile, and returns the folder that holds their modules.
 pub fn compile(profile: &str) -> Result<PathBuf> {
     let (mut cargo, folder) =
         if uses_rustup() { (command("cargo", "build"), "target") } else { (debian()?, "target/debian") };
-    cargo.args(["--package", "fluxscope-web", "--profile", profile]);
+    cargo.args(["--package", "fluxscope-web", "--package", "fluxscope-unpack", "--profile", profile]);
     cargo.args(["--target", TARGET, "--target-dir", folder]);
     // This variable outranks every other source of flags, so the user's cannot switch SIMD off.
     cargo.env("CARGO_ENCODED_RUSTFLAGS", flags().join("\x1f"));
     run(&mut cargo)?;
-    Ok([folder, TARGET, profile, "fluxscope_web.wasm"].iter().collect())
+    Ok([folder, TARGET, profile].iter().collect())
 }
 
 fn flags() -> Vec<String> {
-    // The solver marks what its loops need inlined. Inlining the rest as well costs size and buys no speed.
+    // The solver marks what its loops need inlined. Inlining the rest as well costs size and buys no speed, and so
+    // does giving each of a loop's arrays a pointer of its own (LSR).
     let mut flags = [
         "-Ctarget-feature=+simd128",
-        "-Cllvm-args=-inline-threshold=30",
+        "-Cllvm-args=-inline-threshold=5",
+        "-Cllvm-args=-inlinehint-threshold=40",
+        "-Cllvm-args=-disable-lsr",
         "-Cno-vectorize-loops",
         "-Cno-vectorize-slp",
     ]

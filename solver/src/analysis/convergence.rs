@@ -1,9 +1,11 @@
 //! Errors on a ladder of grids.
 
 use super::{Norms, Printed};
-use crate::error::{Error, Result, brief, refuse};
+use crate::error::{Result, brief, refuse};
 use crate::record::record;
 use crate::setup::cell_count;
+use crate::simulation::reference_cells;
+use crate::sliced::finish;
 use crate::{Field, Simulation};
 use alloc::{format, string::String, vec::Vec};
 
@@ -32,18 +34,18 @@ pub struct Ladder {
     field: Field,
     time: f64,
     grids: Vec<usize>,
+    finest: usize,
     /// Stands in for an exact solution that is not known. It is computed first.
-    reference: Option<Simulation>,
-    reference_failure: Option<Error>,
+    reference: Option<Result<Simulation>>,
     current: Option<Simulation>,
     rungs: Vec<Rung>,
 }
 
 /// Advances by about `budget` cell updates, and says whether it has arrived.
-fn advance(run: &mut Simulation, time: f64, budget: u64) -> Result<bool> {
+async fn advance(run: &mut Simulation, time: f64, budget: u64) -> Result<bool> {
     for _ in 0..=budget / run.cells() as u64 {
-        if !run.step_towards(time)? {
-            return run.advance_to(time).map(|()| true);
+        if !run.step_towards_in_slices(time).await? {
+            return run.advance_in_slices(time).await.map(|()| true);
         }
     }
     Ok(false)
@@ -58,36 +60,33 @@ impl Ladder {
         grids.iter().try_for_each(|&cells| cell_count("cells", cells as f64).map(|_| ()))?;
         let finest = grids.iter().copied().max().unwrap_or(model.cells());
         model.check_reach(time * finest as f64 / model.cells() as f64)?;
-        let reference = if model.has_exact(time) { None } else { Some(model.refined(finest)?.reference()?) };
         let (model, grids) = (model.clone(), grids.into());
-        Ok(Self {
-            model,
-            field,
-            time,
-            grids,
-            reference,
-            reference_failure: None,
-            current: None,
-            rungs: Vec::new(),
-        })
+        Ok(Self { model, field, time, grids, finest, reference: None, current: None, rungs: Vec::new() })
     }
 
     /// Works for about this many cell updates, or to the end of a rung. Returns whether the whole ladder is done.
     pub fn work(&mut self, budget: u64) -> bool {
+        finish(self.work_in_slices(budget))
+    }
+
+    pub(crate) async fn work_in_slices(&mut self, budget: u64) -> bool {
         let Some(&cells) = self.grids.get(self.rungs.len()) else { return true };
-        if let (Some(reference), None) = (&mut self.reference, &self.reference_failure)
+        if self.uses_reference() && self.reference.is_none() {
+            self.reference = Some(self.model.reference_in_slices(self.finest).await);
+        }
+        if let Some(Ok(reference)) = &mut self.reference
             && reference.time() < self.time
         {
-            self.reference_failure = advance(reference, self.time, budget).err();
+            if let Err(error) = advance(reference, self.time, budget).await {
+                self.reference = Some(Err(error));
+            }
             return false;
         }
         let mut rung = Rung { cells, steps: 0, error: None, order: None, printed: None, failure: None };
-        match self.climb(cells, budget) {
+        match self.climb(cells, budget).await {
             Ok(None) => return false,
             Ok(Some(run)) => {
-                let truth = self.reference.as_ref().map(|reference| reference.resampled(self.field, &run));
-                let truth = truth.or_else(|| run.exact(self.field, self.time));
-                rung.error = truth.map(|truth| Norms::between(&run.field(self.field), &truth, run.grid.dx()));
+                rung.error = self.error(&run).await;
                 (rung.steps, rung.printed) = (run.steps(), run.printed());
             }
             Err(error) => rung.failure = Some(format!("{error}")),
@@ -108,14 +107,27 @@ impl Ladder {
     }
 
     /// The present rung's run, once it has arrived.
-    fn climb(&mut self, cells: usize, budget: u64) -> Result<Option<Simulation>> {
-        self.reference_failure.clone().map_or(Ok(()), Err)?;
-        let mut run = self.current.take().map_or_else(|| self.model.refined(cells), Ok)?;
-        if advance(&mut run, self.time, budget)? {
+    async fn climb(&mut self, cells: usize, budget: u64) -> Result<Option<Simulation>> {
+        if let Some(Err(error)) = &self.reference {
+            return Err(error.clone());
+        }
+        let mut run = match self.current.take() {
+            Some(run) => run,
+            None => self.model.refined_in_slices(cells).await?,
+        };
+        if advance(&mut run, self.time, budget).await? {
             return Ok(Some(run));
         }
         self.current = Some(run);
         Ok(None)
+    }
+
+    async fn error(&self, run: &Simulation) -> Option<Norms> {
+        let truth = match &self.reference {
+            Some(Ok(reference)) => reference.resampled_in_slices(self.field, run).await,
+            _ => run.exact_in_slices(self.field, self.time).await?,
+        };
+        Some(Norms::in_slices(&run.field_in_slices(self.field).await, &truth, run.dx()).await)
     }
 
     /// The share of the work that is done.
@@ -124,18 +136,20 @@ impl Ladder {
         let spent = |run: &Simulation| {
             cost(run.cells()) * if run.time() < self.time { run.time() / self.time } else { 1.0 }
         };
+        let reference = if self.uses_reference() { cost(reference_cells(self.finest)) } else { 0.0 };
         let done = self
             .rungs
             .iter()
             .map(|rung| cost(rung.cells))
-            .chain(self.reference.iter().chain(&self.current).map(spent));
-        let all = self.grids.iter().copied().chain(self.reference.as_ref().map(Simulation::cells)).map(cost);
+            .chain(self.reference.iter().map(|run| run.as_ref().map_or(reference, spent)))
+            .chain(self.current.iter().map(spent));
+        let all = self.grids.iter().copied().map(cost).chain([reference]);
         (done.sum::<f64>() / all.sum::<f64>()).min(1.0)
     }
 
     /// Whether errors are measured against a fine-grid run, for want of an exact solution.
     pub fn uses_reference(&self) -> bool {
-        self.reference.is_some()
+        !self.model.has_exact(self.time)
     }
 
     /// The rungs that are done.

@@ -1,10 +1,10 @@
 //! Totals, variation, extrema and errors.
 
-use crate::calculus::bounds;
+use crate::calculus::sqrt;
 use crate::laws::Field;
 use crate::record::record;
 use crate::simulation::Simulation;
-use alloc::vec::Vec;
+use crate::sliced::{PIECE, finish, in_pieces};
 
 /// The size of an error.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -21,12 +21,26 @@ pub struct Norms {
 impl Norms {
     /// The norms of the difference between two arrays of cell values.
     pub fn between(values: &[f64], truth: &[f64], dx: f64) -> Self {
-        let errors = || values.iter().zip(truth).map(|(value, truth)| (value - truth).abs());
-        let linf = errors().fold(0.0, f64::max);
+        finish(Self::in_slices(values, truth, dx))
+    }
+
+    pub(crate) async fn in_slices(values: &[f64], truth: &[f64], dx: f64) -> Self {
+        let (count, error) = (values.len().min(truth.len()), |j: usize| (values[j] - truth[j]).abs());
+        let (mut linf, mut sum, mut squares) = (0.0, Sum::default(), Sum::default());
+        in_pieces(count, PIECE, &mut |piece| {
+            for error in piece.map(error) {
+                sum.add(error);
+                linf = if error > linf { error } else { linf };
+            }
+        })
+        .await;
         // Scaled, so that the squares neither overflow nor vanish.
         let scale = linf.max(f64::MIN_POSITIVE);
-        let squares = sum(&mut errors().map(|error| (error / scale) * (error / scale)));
-        Self { l1: dx * sum(&mut errors()), l2: scale * libm::sqrt(dx * squares), linf }
+        in_pieces(count, PIECE, &mut |piece| {
+            piece.map(|j| error(j) / scale).for_each(|e| squares.add(e * e))
+        })
+        .await;
+        Self { l1: dx * sum.total, l2: scale * sqrt(dx * squares.total), linf }
     }
 }
 
@@ -49,27 +63,40 @@ record! {
 }
 
 /// With Kahan's compensation, so that a million cells show conservation to rounding too.
-fn sum(values: &mut dyn Iterator<Item = f64>) -> f64 {
-    let add = |(sum, excess): (f64, f64), value: f64| {
-        let next = sum + (value - excess);
-        (next, if next.is_finite() { (next - sum) - (value - excess) } else { 0.0 })
-    };
-    values.fold((0.0, 0.0), add).0
+#[derive(Default)]
+struct Sum {
+    total: f64,
+    excess: f64,
 }
 
-/// How often the values turn back by more than `ripple`.
-fn turns(values: &mut dyn Iterator<Item = f64>, ripple: f64) -> usize {
-    let (mut turns, mut trend, mut extreme) = (0, 0.0, values.next().unwrap_or(0.0));
-    for value in values {
-        let change = value - extreme;
-        if trend * change > 0.0 {
-            extreme = value;
-        } else if change.abs() > ripple {
-            turns += usize::from(trend != 0.0);
-            (trend, extreme) = (change.signum(), value);
+impl Sum {
+    #[inline(always)]
+    fn add(&mut self, value: f64) {
+        let (added, before) = (value - self.excess, self.total);
+        self.total += added;
+        self.excess = if self.total.is_finite() { (self.total - before) - added } else { 0.0 };
+    }
+}
+
+/// How often values turn back by more than `ripple`.
+struct Turns {
+    ripple: f64,
+    count: usize,
+    trend: f64,
+    extreme: f64,
+}
+
+impl Turns {
+    #[inline(always)]
+    fn follow(&mut self, value: f64) {
+        let change = value - self.extreme;
+        if self.trend * change > 0.0 {
+            self.extreme = value;
+        } else if change.abs() > self.ripple {
+            self.count += usize::from(self.trend != 0.0);
+            (self.trend, self.extreme) = (change.signum(), value);
         }
     }
-    turns
 }
 
 impl Simulation {
@@ -83,26 +110,56 @@ impl Simulation {
 
     /// [`Self::diagnostics`] without the error, cheap enough to take at every step.
     pub fn summary(&self, field: Field) -> Diagnostics {
-        let mut values: Vec<f64> = self.field(field);
-        let (total, [min, max]) = (self.grid.dx() * sum(&mut values.iter().copied()), bounds(&values));
-        let ripple = 1e-12 * max.max(-min);
-        if self.is_periodic() {
-            // Once around, from the highest peak and back to it.
-            let top = values.iter().position(|&value| value == max).unwrap_or(0);
-            values.rotate_left(top);
-            values.push(max);
+        finish(self.summary_in_slices(field))
+    }
+
+    pub(crate) async fn summary_in_slices(&self, field: Field) -> Diagnostics {
+        let (values, cells) = (self.field_in_slices(field).await, self.cells());
+        let (mut total, mut min, mut max, mut top) = (Sum::default(), f64::INFINITY, f64::NEG_INFINITY, 0);
+        in_pieces(cells, PIECE, &mut |piece| {
+            for (j, &value) in piece.clone().zip(&values[piece]) {
+                total.add(value);
+                min = if value < min { value } else { min };
+                (max, top) = if value > max { (value, j) } else { (max, top) };
+            }
+        })
+        .await;
+        // A periodic field is followed once around, from its highest peak and back to it.
+        let (first, jumps) = if self.is_periodic() { (top, cells) } else { (0, cells - 1) };
+        let (mut before, mut variation, ripple) = (values[first], Sum::default(), 1e-12 * max.max(-min));
+        let mut turns = Turns { ripple, count: 0, trend: 0.0, extreme: before };
+        in_pieces(jumps, PIECE, &mut |piece| {
+            for value in
+                piece.map(|jump| first + jump + 1).map(|j| values[if j < cells { j } else { j - cells }])
+            {
+                variation.add((value - before).abs());
+                turns.follow(value);
+                before = value;
+            }
+        })
+        .await;
+        let extrema = turns.count + usize::from(self.is_periodic() && max - min > ripple);
+        Diagnostics {
+            total: self.dx() * total.total,
+            min,
+            max,
+            total_variation: variation.total,
+            extrema,
+            error: None,
         }
-        let total_variation = sum(&mut values.windows(2).map(|pair| (pair[1] - pair[0]).abs()));
-        let extrema = turns(&mut values.iter().copied(), ripple)
-            + usize::from(self.is_periodic() && max - min > ripple);
-        Diagnostics { total, min, max, total_variation, extrema, error: None }
     }
 
     /// Δx·Σ u²/2; or on Euler, Δx·Σ −ρs. With nothing flowing in, the true solution's never rises.
     pub fn total_entropy(&self) -> f64 {
+        finish(self.total_entropy_in_slices())
+    }
+
+    pub(crate) async fn total_entropy_in_slices(&self) -> f64 {
         let (factor, fields) =
             if self.is_euler() { (-1.0, [Field::Density, Field::Entropy]) } else { (0.5, [Field::U; 2]) };
-        let [a, b] = fields.map(|field| self.field(field));
-        factor * self.grid.dx() * sum(&mut a.iter().zip(b).map(|(a, b)| a * b))
+        let (a, b) = (self.field_in_slices(fields[0]).await, self.field_in_slices(fields[1]).await);
+        let mut sum = Sum::default();
+        in_pieces(self.cells(), PIECE, &mut |piece| piece.for_each(|j| sum.add(a[j] * b[j]))).await;
+        factor * self.dx() * sum.total
     }
 }

@@ -6,6 +6,7 @@ use crate::laws::Scalar;
 use crate::record::record;
 use crate::run::Run;
 use crate::simulation::{AnyRun, Simulation};
+use crate::sliced::{SMALL_PIECE, finish, gather};
 use alloc::{vec, vec::Vec};
 
 record! {
@@ -56,9 +57,9 @@ impl Step<'_> {
 }
 
 impl Simulation {
-    fn scalar_step(&self) -> Option<Step<'_>> {
+    async fn scalar_step(&self) -> Option<Step<'_>> {
         let AnyRun::Scalar(run) = &self.run else { return None };
-        Some(Step { run, preview: self.preview(0) }).filter(|step| !step.preview.flux.is_empty())
+        Some(Step { run, preview: self.preview(0).await }).filter(|step| !step.preview.flux.is_empty())
     }
 
     /// U(new) − U(old) + λ(F[j+½] − F[j−½]) in each cell, for the next step of a scalar scheme that has a face flux.
@@ -67,7 +68,11 @@ impl Simulation {
     /// F = u·h − ψ(u) + λ(g − h)²/(1 + |s|), with ψ′ = f and u, g and s from the cell right of the face. That is
     /// (6.22b) in closed form, with the sign of its U′(h − f) as in (6.17); as printed, the inequality fails.
     pub fn entropy_production(&self) -> Option<Vec<f64>> {
-        let step = self.scalar_step()?;
+        finish(self.entropy_production_in_slices())
+    }
+
+    pub(crate) async fn entropy_production_in_slices(&self) -> Option<Vec<f64>> {
+        let step = self.scalar_step().await?;
         let (lambda, h) = (step.preview.mesh_ratio, &step.preview.flux);
         let production = |j: usize| {
             let [(u, g, s), (u_right, g_right, s_right)] = [j, j + 1].map(|face| step.beside(face, 1));
@@ -76,13 +81,13 @@ impl Simulation {
             let change = lambda * (h[j + 1] - h[j]);
             0.5 * change * change - lambda * step.integral(u, u_right, h[j + 1]) + lambda * lambda * wings
         };
-        Some((0..self.cells()).map(production).collect())
+        Some(gather(self.cells(), SMALL_PIECE, &|piece| piece.map(production).collect()).await)
     }
 
     /// One face of the next step, for a scalar scheme that has a face flux. Face i is left of cell i.
     pub fn face_flux(&self, face: usize) -> Option<FaceFlux> {
         const SAMPLES: u8 = 64;
-        let step = self.scalar_step()?;
+        let step = finish(self.scalar_step())?;
         let (flux, law) = (*step.preview.flux.get(face)?, &step.run.law);
         let [(left, g_left, s_left), (right, g_right, s_right)] = [0, 1].map(|side| step.beside(face, side));
         let reach = 2.0 * step.preview.mesh_ratio;

@@ -1,5 +1,6 @@
 //! Damping and phase speed, measured by stepping each wave on advection.
 
+use crate::calculus::sqrt;
 use crate::error::Error;
 use crate::record::record;
 use crate::{Field, Setup, Simulation};
@@ -30,7 +31,7 @@ fn component(u: &[f64], wave_number: f64) -> (f64, f64) {
         u.iter().enumerate().map(|(j, u)| u * basis(wave_number * j as f64)).sum::<f64>()
     };
     let (real, imaginary) = (project(libm::cos), project(libm::sin));
-    (libm::sqrt(real * real + imaginary * imaginary), libm::atan2(imaginary, real))
+    (sqrt(real * real + imaginary * imaginary), libm::atan2(imaginary, real))
 }
 
 fn wave(wave_number: f64) -> Vec<f64> {

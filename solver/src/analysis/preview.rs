@@ -4,7 +4,7 @@ use crate::laws::Law;
 use crate::run::{Cells, Moment, Run, Stretch};
 use crate::schemes::{Fluxes, Update};
 use crate::simd::{Rows, Sides};
-use crate::simulation::{Simulation, with_run};
+use crate::simulation::{AnyRun, Simulation, with_run};
 use alloc::vec::Vec;
 
 /// Each array has one value for each face, from the left end to the right. What belongs to a cell is given for the
@@ -32,15 +32,17 @@ pub struct Preview {
 
 impl Simulation {
     /// `k` chooses both the wave and the conserved field.
-    pub(super) fn preview(&self, k: usize) -> Preview {
-        self.clone().with_moment(self.span(), |run, moment| with_run!(run, run => preview(run, moment, k)))
+    pub(super) async fn preview(&self, k: usize) -> Preview {
+        let look =
+            async |run: &mut AnyRun, moment: &Moment| with_run!(run, run => preview(run, moment, k).await);
+        self.clone().with_moment(self.span(), look).await
     }
 }
 
-fn preview<L: Law<N>, const N: usize>(run: &Run<L, N>, moment: &Moment, k: usize) -> Preview {
+async fn preview<L: Law<N>, const N: usize>(run: &Run<L, N>, moment: &Moment<'_>, k: usize) -> Preview {
     let mut preview = Preview { mesh_ratio: moment.mesh_ratio, ..Preview::default() };
     let (mut stepped, mut total) = (run.clone(), None::<Cells<N>>);
-    let outcome = stepped.advance(moment, &mut |stage, weight, flux| match &mut total {
+    let mut add_up = |stage: usize, weight: f64, flux: &Cells<N>| match &mut total {
         Some(total) if stage > 0 => {
             let faces = flux.len() + 1;
             for (sums, values) in total.slices_mut(0, faces).into_iter().zip(flux.slices(0, faces)) {
@@ -48,15 +50,14 @@ fn preview<L: Law<N>, const N: usize>(run: &Run<L, N>, moment: &Moment, k: usize
             }
         }
         _ => total = Some(flux.clone()),
-    });
-    if outcome.is_ok() {
+    };
+    if stepped.advance(moment, Some(&mut add_up)).await.is_ok() {
         preview.next = stepped.state.interior().map(<[f64]>::to_vec).into();
     }
-    drop(stepped);
-    let mut scratch = run.scratch();
-    for stretch in Stretch::all(run.state.len()) {
+    let mut scratch = stepped.into_scratch();
+    Stretch::each(run.state.len(), &mut |stretch| {
         let (tile, law, u) = (run.tile(&mut scratch, stretch, moment), &run.law, run.state.rows(stretch));
-        let keep = |into: &mut Vec<f64>, row: Rows| into.extend_from_slice(stretch.of(&row, 0));
+        let keep = |into: &mut Vec<f64>, row: Rows| stretch.append(row, into);
         let waves = law.waves(&tile, Sides::of_cells(u));
         let (speed, strength) = (waves.speed.field(k), waves.strength.field(k));
         keep(&mut preview.speed, speed);
@@ -72,7 +73,7 @@ fn preview<L: Law<N>, const N: usize>(run: &Run<L, N>, moment: &Moment, k: usize
             keep(&mut preview.flux, h.field(k));
             keep(&mut preview.dissipation, dissipation.field(k));
         }
-        let Update::Explicit(kernel) = &run.method.update else { continue };
+        let Update::Explicit(kernel) = &run.method.update else { return };
         let Fluxes { limited, slopes, ends, wave_slopes, bends, correction, fans, .. } =
             kernel(&tile, law, u);
         if let Some(sides) = limited {
@@ -99,6 +100,7 @@ fn preview<L: Law<N>, const N: usize>(run: &Run<L, N>, moment: &Moment, k: usize
                 .for_each(|g| keep(&mut preview.correction[side], [*g, g.next()][side].field(k)));
             fans.iter().for_each(|fans| keep(&mut preview.fan[side], fans.field(side)));
         }
-    }
+    })
+    .await;
     preview
 }

@@ -3,6 +3,7 @@
 use crate::laws::Field;
 use crate::record::record;
 use crate::simulation::{Simulation, with_run};
+use crate::sliced::finish;
 use alloc::vec::Vec;
 
 record! {
@@ -43,9 +44,13 @@ impl Reconstruction {
 impl Simulation {
     /// The next step of a conserved field, close up. Any other field gives the first conserved one.
     pub fn reconstruction(&self, field: Field) -> Reconstruction {
+        finish(self.reconstruction_in_slices(field))
+    }
+
+    pub(crate) async fn reconstruction_in_slices(&self, field: Field) -> Reconstruction {
         let (fields, cells) = (self.conserved_fields(), self.cells());
         let k = fields.iter().position(|&own| own == field).unwrap_or(0);
-        let mut preview = self.preview(k);
+        let mut preview = self.preview(k).await;
         let equivalent = preview.slope.is_empty() && !preview.limited[0].is_empty() && !self.is_euler();
         if equivalent {
             // φ·Δu at the face through which the cell's contents leave.
@@ -63,13 +68,13 @@ impl Simulation {
             preview.fan[0].iter().zip(&preview.fan[1]).map(|(minus, plus)| [minus.min(0.0), plus.max(0.0)]);
         Reconstruction {
             dt: self.span(),
-            averages: self.field(fields[k]),
+            averages: self.conserved()[k].into(),
             next: preview.next.get(k).cloned().unwrap_or_else(|| alloc::vec![f64::NAN; cells]),
             equivalent,
             fans: (!preview.fan[0].is_empty()).then(|| fans.collect()),
             slopes: some(preview.slope),
             bends: some(preview.bend),
-            speeds: if self.is_euler() && k != 1 { self.preview(1).speed } else { preview.speed },
+            speeds: if self.is_euler() && k != 1 { self.preview(1).await.speed } else { preview.speed },
             ghosts: [-1, cells as isize].map(|j| with_run!(&self.run, run => run.state.get(j)[k])),
         }
     }

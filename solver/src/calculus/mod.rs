@@ -6,6 +6,14 @@ mod search;
 pub use quadrature::{gauss_mean, short_gauss_mean, subdivide};
 pub use search::{peaks, root};
 
+use crate::simd::Reals;
+
+/// The processor's own square root. On WebAssembly, libm's is worked out in integers, and is many times slower.
+#[inline(always)]
+pub fn sqrt(value: f64) -> f64 {
+    Reals::<1>::from(value).sqrt().pair()[0]
+}
+
 /// The point at `fraction` of the way from `from` to `to`.
 pub fn between(from: f64, to: f64, fraction: f64) -> f64 {
     from + (to - from) * fraction

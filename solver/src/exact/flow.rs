@@ -9,7 +9,8 @@ use super::Profile;
 use crate::calculus::root;
 use crate::laws::{Convexity, Scalar};
 use crate::run::Sites;
-use alloc::{sync::Arc, vec::Vec};
+use crate::sliced::{Effort, PIECE, SMALL_PIECE, gather, in_pieces, pause};
+use alloc::{sync::Arc, vec, vec::Vec};
 
 /// One end of a panel, seen from inside. From a knot to the next, the graph runs along a panel or up a jump, in turn.
 #[derive(Clone, Copy)]
@@ -23,7 +24,7 @@ struct Knot {
 #[derive(Clone)]
 pub struct Flow {
     law: Scalar,
-    profile: Profile,
+    pub profile: Profile,
     knots: Arc<[Knot]>,
     /// 1 for a convex flux, −1 for a concave one.
     sign: f64,
@@ -60,10 +61,8 @@ impl Flow {
         Self { law, profile, knots: knots.into(), sign: if shape == Convexity::Convex { 1.0 } else { -1.0 } }
     }
 
-    pub fn sample(&self, time: f64, sites: &Sites) -> Vec<f64> {
-        if time == 0.0 {
-            return self.profile.sample(sites, 0.0);
-        }
+    /// At a time after the start.
+    pub async fn sample(&self, time: f64, sites: &Sites) -> Vec<f64> {
         let (Sites::Points(x) | Sites::Cells(x)) = sites;
         let [Some(&first), Some(&last)] = [x.first(), x.last()] else { return Vec::new() };
         let ([low, high], count) = (self.profile.ends(), self.knots.len() as i64);
@@ -78,15 +77,15 @@ impl Flow {
         };
         let search =
             Search { flow: self, time, first_lap: if self.profile.periodic { lap(first) } else { 0.0 } };
-        let mut points: Vec<Point> =
-            x.iter().map(|_| Point { u: mean, primitive: 0.0, noise: f64::INFINITY }).collect();
-        search.locate(x, &mut points, pieces);
-        match sites {
-            Sites::Points(_) => points.iter().map(|point| point.u).collect(),
-            Sites::Cells(_) => (points.windows(2).zip(x.windows(2)))
-                .map(|(ends, x)| mean_between(ends[0], ends[1], x[1] - x[0]))
-                .collect(),
-        }
+        let (mut points, unknown) =
+            (Vec::with_capacity(x.len()), Point { u: mean, primitive: 0.0, noise: f64::INFINITY });
+        in_pieces(x.len(), PIECE, &mut |piece| points.resize(piece.end, unknown)).await;
+        search.locate(x, &mut points, pieces).await;
+        let averaged = matches!(sites, Sites::Cells(_));
+        let value = |j: usize| {
+            if averaged { mean_between(points[j], points[j + 1], x[j + 1] - x[j]) } else { points[j].u }
+        };
+        gather(x.len() - usize::from(averaged), PIECE, &|piece| piece.map(value).collect()).await
     }
 }
 
@@ -120,23 +119,32 @@ impl Search<'_> {
     }
 
     /// Characteristics that survive do not cross, so the piece found for the middle point splits the search in two.
-    fn locate(&self, x: &[f64], points: &mut [Point], [first, last]: [i64; 2]) {
-        let middle = x.len() / 2;
-        let Some(&target) = x.get(middle) else { return };
+    async fn locate(&self, x: &[f64], points: &mut [Point], pieces: [i64; 2]) {
         let place = |knot: Knot| knot.y + self.time * knot.speed;
-        let (mut best, mut from) = (None, self.knot(first));
-        for piece in first..=last {
-            let to = self.knot(piece + 1);
-            if place(from) <= target && target <= place(to) {
-                let point = self.point_on(piece, [from, to], target);
-                if best.is_none() || self.flow.sign * (point.primitive - points[middle].primitive) < 0.0 {
-                    (best, points[middle]) = (Some(piece), point);
+        let (mut searches, mut effort) = (vec![(0..x.len(), pieces)], Effort::default());
+        while let Some((sites, [first, last])) = searches.pop() {
+            let middle = sites.start + sites.len() / 2;
+            let (target, mut best, mut from) = (x[middle], None, self.knot(first));
+            for piece in first..=last {
+                let to = self.knot(piece + 1);
+                let arrives = place(from) <= target && target <= place(to);
+                if arrives {
+                    let point = self.point_on(piece, [from, to], target);
+                    if best.is_none() || self.flow.sign * (point.primitive - points[middle].primitive) < 0.0 {
+                        (best, points[middle]) = (Some(piece), point);
+                    }
+                }
+                from = to;
+                if effort.adds_up(if arrives { PIECE / SMALL_PIECE } else { 1 }) {
+                    pause().await;
                 }
             }
-            from = to;
+            let halves = [
+                (sites.start..middle, [first, best.unwrap_or(last)]),
+                (middle + 1..sites.end, [best.unwrap_or(first), last]),
+            ];
+            searches.extend(halves.into_iter().filter(|(sites, _)| !sites.is_empty()));
         }
-        self.locate(&x[..middle], &mut points[..middle], [first, best.unwrap_or(last)]);
-        self.locate(&x[middle + 1..], &mut points[middle + 1..], [best.unwrap_or(first), last]);
     }
 
     /// The point of one piece of the graph that has arrived at x.

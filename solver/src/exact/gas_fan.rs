@@ -1,9 +1,10 @@
 //! The exact Riemann solution of Euler's equations for any γ > 1, vacuum included.
 
 use super::{Wave, WaveKind};
+use crate::calculus::sqrt;
 use crate::laws::{Euler, Gas};
 use alloc::{vec, vec::Vec};
-use libm::{exp, expm1, log, log1p, sqrt};
+use libm::{exp, expm1, log, log1p};
 
 #[derive(Clone, Copy)]
 pub struct GasFan {

@@ -13,6 +13,7 @@ use crate::calculus::bounds;
 use crate::formula::Formula;
 use crate::laws::{AnyLaw, Convexity, Euler, Gas, Scalar};
 use crate::run::{Boundary, Sites};
+use crate::sliced::{PIECE, in_pieces};
 use alloc::{sync::Arc, vec, vec::Vec};
 use flow::Flow;
 
@@ -132,12 +133,26 @@ impl Exact {
     }
 
     /// The conserved fields, unless they are not known or overflow.
-    pub fn sample(&self, time: f64, sites: &Sites) -> Option<Vec<Vec<f64>>> {
+    pub async fn sample(&self, time: f64, sites: &Sites) -> Option<Vec<Vec<f64>>> {
         let fields = match self {
             _ if !self.holds_at(time) => return None,
-            Self::Unknown => return None,
+            Self::Flow(flow) if time > 0.0 => vec![flow.sample(time, sites).await],
+            _ => sites.gather(&|sites| self.sample_apart(time, sites)).await,
+        };
+        let mut finite = true;
+        in_pieces(fields[0].len(), 8 * PIECE, &mut |piece| {
+            finite &= fields.iter().all(|field| field[piece.clone()].iter().all(|value| value.is_finite()));
+        })
+        .await;
+        finite.then_some(fields)
+    }
+
+    /// Where no site depends on another. That is so for a flow only at the start.
+    fn sample_apart(&self, time: f64, sites: &Sites) -> Vec<Vec<f64>> {
+        match self {
+            Self::Unknown => Vec::new(),
             Self::Carried(profile, speed) => vec![profile.sample(sites, speed * time)],
-            Self::Flow(flow) => vec![flow.sample(time, sites)],
+            Self::Flow(flow) => vec![flow.profile.sample(sites, 0.0)],
             Self::DensityWave(law, density, [velocity, pressure]) => {
                 let density = density.sample(sites, velocity * time);
                 columns(
@@ -154,8 +169,7 @@ impl Exact {
                 let gas = fan.at(speed);
                 (fan.law.state(gas), fan.law.flux_of(gas))
             }),
-        };
-        fields.iter().flatten().all(|value| value.is_finite()).then_some(fields)
+        }
     }
 }
 

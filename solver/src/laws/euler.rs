@@ -1,6 +1,7 @@
 //! Euler's equations for an ideal gas, in the fields (ρ, m, E): Kurganov and Petrova (2000), (4.4).
 
 use super::{Extent, Law, Waves};
+use crate::calculus::sqrt;
 use crate::simd::{Mask, Reals, Rows, Sides, Tile};
 
 #[derive(Clone, Copy)]
@@ -79,7 +80,7 @@ impl Euler {
     }
 
     pub fn sound(self, gas: Gas) -> f64 {
-        if gas.density == 0.0 { 0.0 } else { libm::sqrt(self.gamma * gas.pressure / gas.density) }
+        if gas.density == 0.0 { 0.0 } else { sqrt(self.gamma * gas.pressure / gas.density) }
     }
 
     /// Roe's parameter vector √ρ·(1, u, H), and the flux, which shares its square root and its division.

@@ -2,6 +2,7 @@
 
 use super::AnyLaw;
 use alloc::vec::Vec;
+use core::ops::Range;
 
 /// A quantity that can be read from a run.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -75,12 +76,12 @@ impl AnyLaw {
         }
     }
 
-    /// A field's values from the conserved ones. In a vacuum all are 0. A field that the law lacks is NaN.
-    pub fn derive(&self, field: Field, conserved: &[&[f64]]) -> Vec<f64> {
+    /// A field in some cells, from the conserved ones. In a vacuum all are 0. A field that the law lacks is NaN.
+    pub fn derive(&self, field: Field, conserved: &[&[f64]], cells: Range<usize>) -> Vec<f64> {
         if let Some(k) = self.conserved_fields().iter().position(|&own| own == field) {
-            return conserved[k].to_vec();
+            return conserved[k][cells].to_vec();
         }
-        let Self::Euler(law) = self else { return alloc::vec![f64::NAN; conserved[0].len()] };
+        let Self::Euler(law) = self else { return alloc::vec![f64::NAN; cells.len()] };
         let value = |j: usize| {
             let gas = law.gas([conserved[0][j], conserved[1][j], conserved[2][j]]);
             match field {
@@ -93,6 +94,6 @@ impl AnyLaw {
                 _ => gas.pressure,
             }
         };
-        (0..conserved[0].len()).map(value).collect()
+        cells.map(value).collect()
     }
 }

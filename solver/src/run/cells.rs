@@ -1,7 +1,8 @@
 //! The fields over the whole grid, each in one array with room for ghost cells and for tiles to overhang.
 
 use crate::simd::{LEAD, MARGIN, Rows, SPAN, STRIDE};
-use alloc::{vec, vec::Vec};
+use crate::sliced::{PIECE, in_pieces, lengthen};
+use alloc::vec::Vec;
 use core::array::from_fn;
 
 /// Cells beyond each end. A flux may look this far to either side of its face.
@@ -15,42 +16,59 @@ pub struct Cells<const N: usize> {
     len: usize,
 }
 
-/// The faces that one tile is responsible for.
+/// The cells that one tile is responsible for, an even number, and the faces on both sides of them.
 #[derive(Clone, Copy)]
 pub struct Stretch {
     first: usize,
-    faces: usize,
+    cells: usize,
 }
 
 impl Stretch {
-    /// The tiles of a grid. Each overlaps the next by the width of a stencil.
-    pub fn all(cells: usize) -> impl Iterator<Item = Self> {
-        const FACES: usize = SPAN - 2 * GHOSTS;
-        (0..=cells).step_by(FACES).map(move |first| Self { first, faces: FACES.min(cells + 1 - first) })
+    /// The most cells that one has, and the index in its tile of the first.
+    pub const CELLS: usize = SPAN - 2 * GHOSTS;
+    pub const FIRST: usize = MARGIN + GHOSTS;
+
+    /// Works through a grid from left to right. An odd last cell is paired with its neighbour, which so comes twice.
+    pub async fn each(cells: usize, work: &mut dyn FnMut(Self)) {
+        in_pieces(cells - cells % 2, PIECE / Self::CELLS * Self::CELLS, &mut |piece| {
+            for first in piece.clone().step_by(Self::CELLS) {
+                work(Self { first, cells: Self::CELLS.min(piece.end - first) });
+            }
+        })
+        .await;
+        if cells % 2 == 1 {
+            work(Self { first: cells - 2, cells: 2 });
+        }
+    }
+
+    pub fn cells(self) -> usize {
+        self.cells
     }
 
     /// How many points its tile computes.
     pub fn points(self) -> usize {
-        self.faces + 2 * GHOSTS - 1
+        self.cells + 2 * GHOSTS
     }
 
-    /// The sound part of one of its rows.
-    pub fn of<'a, const N: usize>(self, rows: &Rows<'a, N>, k: usize) -> &'a [f64] {
-        &rows.values(k)[MARGIN + GHOSTS - 1..][..self.faces]
+    /// One of its rows at its faces.
+    fn of<'a, const N: usize>(self, rows: &Rows<'a, N>, k: usize) -> &'a [f64] {
+        &rows.values(k)[Self::FIRST - 1..][..=self.cells]
+    }
+
+    /// Adds a row at its faces to the values at all faces before them.
+    pub fn append(self, row: Rows, to: &mut Vec<f64>) {
+        to.truncate(self.first);
+        to.extend_from_slice(self.of(&row, 0));
     }
 }
 
 impl<const N: usize> Cells<N> {
-    pub fn new(len: usize) -> Self {
-        Self { fields: from_fn(|_| vec![0.0; FRONT + len + STRIDE]), len }
-    }
-
-    pub fn from_fields(fields: &[Vec<f64>]) -> Self {
-        let mut cells = Self::new(fields[0].len());
-        for (own, given) in cells.interior_mut().into_iter().zip(fields) {
-            own.copy_from_slice(given);
+    pub async fn new(len: usize) -> Self {
+        let mut fields = [const { Vec::new() }; N];
+        for field in &mut fields {
+            lengthen(field, FRONT + len + STRIDE).await;
         }
-        cells
+        Self { fields, len }
     }
 
     pub fn len(&self) -> usize {
@@ -83,37 +101,25 @@ impl<const N: usize> Cells<N> {
         self.slices(0, self.len)
     }
 
-    fn interior_mut(&mut self) -> [&mut [f64]; N] {
-        self.slices_mut(0, self.len)
-    }
-
     /// The cells around a stretch, as its tile sees them.
     #[inline(always)]
     pub fn rows(&self, stretch: Stretch) -> Rows<'_, N> {
-        self.window(stretch.first)
-    }
-
-    /// Rows whose index 0 is cell `first`.
-    #[inline(always)]
-    pub fn block(&self, first: usize) -> Rows<'_, N> {
-        self.window(first + FRONT - LEAD)
+        Rows::from_fn(|k| {
+            Rows::over([self.fields[k][stretch.first..].first_chunk().expect("fields are padded")])
+        })
     }
 
     #[inline(always)]
-    pub fn block_mut(&mut self, first: usize) -> [&mut [f64; SPAN]; N] {
+    pub fn block_mut(&mut self, stretch: Stretch) -> [&mut [f64; SPAN]; N] {
         self.fields
             .each_mut()
-            .map(|field| field[FRONT + first..].first_chunk_mut().expect("fields are padded"))
-    }
-
-    fn window(&self, start: usize) -> Rows<'_, N> {
-        Rows::from_fn(|k| Rows::over([self.fields[k][start..].first_chunk().expect("fields are padded")]))
+            .map(|field| field[FRONT + stretch.first..].first_chunk_mut().expect("fields are padded"))
     }
 
     /// Takes a tile's values at its faces.
     #[inline(always)]
     pub fn store(&mut self, stretch: Stretch, rows: Rows<N>) {
-        for (k, field) in self.slices_mut(stretch.first, stretch.faces).into_iter().enumerate() {
+        for (k, field) in self.slices_mut(stretch.first, stretch.cells + 1).into_iter().enumerate() {
             field.copy_from_slice(stretch.of(&rows, k));
         }
     }

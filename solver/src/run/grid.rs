@@ -1,5 +1,6 @@
 //! Where the cells are.
 
+use crate::sliced::{PIECE, SMALL_PIECE, gather, in_pieces};
 use alloc::vec::Vec;
 use core::ops::Range;
 
@@ -25,6 +26,30 @@ pub enum Sites {
     Cells(Vec<f64>),
 }
 
+impl Sites {
+    fn len(&self) -> usize {
+        match self {
+            Self::Points(points) => points.len(),
+            Self::Cells(edges) => edges.len() - 1,
+        }
+    }
+
+    /// The fields that `sample` gives at the sites, asked for a few at a time.
+    pub async fn gather(&self, sample: &dyn Fn(&Self) -> Vec<Vec<f64>>) -> Vec<Vec<f64>> {
+        let mut fields = Vec::new();
+        in_pieces(self.len(), SMALL_PIECE, &mut |piece| {
+            let parts = sample(&match self {
+                Self::Points(points) => Self::Points(points[piece].into()),
+                Self::Cells(edges) => Self::Cells(edges[piece.start..=piece.end].into()),
+            });
+            fields.resize_with(parts.len(), || Vec::with_capacity(self.len()));
+            fields.iter_mut().zip(parts).for_each(|(field, part)| field.extend_from_slice(&part));
+        })
+        .await;
+        fields
+    }
+}
+
 impl Grid {
     pub fn dx(&self) -> f64 {
         (self.domain[1] - self.domain[0]) / self.cells as f64
@@ -36,19 +61,23 @@ impl Grid {
         crate::calculus::between(self.domain[0], self.domain[1], (j + offset) / self.cells as f64)
     }
 
-    pub fn centres(&self) -> Vec<f64> {
-        (0..self.cells).map(|j| self.x(j as f64)).collect()
+    async fn places(&self, count: usize, offset: f64) -> Vec<f64> {
+        gather(count, PIECE, &|piece| piece.map(|j| self.x(j as f64 + offset)).collect()).await
     }
 
-    pub fn faces(&self) -> Vec<f64> {
-        (0..=self.cells).map(|j| self.x(j as f64 - 0.5)).collect()
+    pub fn centres(&self) -> impl Future<Output = Vec<f64>> {
+        self.places(self.cells, 0.0)
     }
 
-    pub fn sites(&self, averaged: bool) -> Sites {
-        self.sites_of(0..self.cells as isize, averaged)
+    pub fn faces(&self) -> impl Future<Output = Vec<f64>> {
+        self.places(self.cells + 1, -0.5)
     }
 
-    /// The same for any cells, ghosts included.
+    pub async fn sites(&self, averaged: bool) -> Sites {
+        if averaged { Sites::Cells(self.faces().await) } else { Sites::Points(self.centres().await) }
+    }
+
+    /// The same for a few cells, ghosts included.
     pub fn sites_of(&self, cells: Range<isize>, averaged: bool) -> Sites {
         if averaged {
             Sites::Cells((cells.start..=cells.end).map(|j| self.x(j as f64 - 0.5)).collect())

@@ -5,6 +5,7 @@ mod cells;
 mod grid;
 mod safeguard;
 mod stage;
+mod survey;
 
 pub use boundary::{BOUNDARIES, Boundary, Entering, Surroundings};
 pub use cells::{Cells, GHOSTS, Stretch};
@@ -14,23 +15,25 @@ pub use stage::Moment;
 
 use crate::error::Cause;
 use crate::laws::{Extent, Law};
-use crate::schemes::Method;
-use crate::simd::Scratch;
-use alloc::{sync::Arc, vec::Vec};
+use crate::schemes::{Method, Update};
+use crate::simd::{Reals, Scratch};
+use crate::sliced::{PIECE, in_pieces};
+use alloc::{boxed::Box, sync::Arc, vec::Vec};
+use survey::{Survey, first_fault};
 
 /// The first cell that failed, and how.
 pub type Fault = (usize, Cause);
 
 /// Told of each stage's face fluxes, with the stage's number and weight.
-pub type Witness<'a, const N: usize> = &'a mut dyn FnMut(usize, f64, &Cells<N>);
+pub type Witness<'a, const N: usize> = Option<&'a mut dyn FnMut(usize, f64, &Cells<N>)>;
 
 /// A state, with the law and the method that move it.
 #[derive(Clone)]
 pub struct Run<L, const N: usize> {
     pub law: L,
     pub method: Arc<Method<L, N>>,
-    /// Its ghost cells are always filled.
-    pub state: Cells<N>,
+    /// Its ghost cells are always filled. Copies of the run share it until they take a step.
+    pub state: Arc<Cells<N>>,
     pub extent: Extent,
     pub fastest: f64,
     pub safeguarded: Option<Safeguarded>,
@@ -38,14 +41,16 @@ pub struct Run<L, const N: usize> {
     /// Values smaller than these are set to zero, long before they turn subnormal and slow the processor down.
     negligible: [f64; N],
     scratch_rows: usize,
-    workspace: Lazy<Workspace<N>>,
+    workspace: Lazy<Box<Workspace<N>>>,
 }
 
 /// Everything that a step writes to, so that it allocates nothing.
 struct Workspace<const N: usize> {
     scratch: Scratch,
-    flux: Cells<N>,
-    next: Cells<N>,
+    /// The state before last, to be written over unless a copy of the run still reads it.
+    spare: Option<Arc<Cells<N>>>,
+    /// Kept only where a wall, the safeguard, a witness or an implicit scheme needs all of them.
+    flux: Option<Cells<N>>,
     /// The result of the stage before, for methods that have several.
     staged: Option<Cells<N>>,
     implicit: Vec<f64>,
@@ -64,22 +69,25 @@ impl<T> Clone for Lazy<T> {
 const ROWS_PER_FIELD: usize = 48;
 
 impl<L: Law<N>, const N: usize> Run<L, N> {
-    pub fn new(
+    pub async fn new(
         (mut law, method): (L, Method<L, N>),
-        fields: &[Vec<f64>],
+        mut state: Cells<N>,
         (boundary, entering): ([Boundary; 2], Entering),
         safeguard: bool,
         limiter_rows: usize,
     ) -> Result<Self, Fault> {
-        let mut state = Cells::from_fields(fields);
-        let mut extent = stage::survey(&law, &state)?;
+        let mut survey = Survey::new();
+        in_pieces(state.len(), PIECE, &mut |piece| {
+            piece.for_each(|j| survey.include(&law, Reals::uniform(state.get(j as isize))));
+        })
+        .await;
+        let Some(mut extent) = survey.extent() else { return Err(first_fault(&law, &state).await) };
+        let largest = extent.range[1].max(-extent.range[0]);
         boundary::fill_ghosts(&mut state, &mut extent, L::PARITY, boundary, entering);
-        let largest: [f64; N] =
-            core::array::from_fn(|k| fields[k].iter().fold(0.0, |most, u| u.abs().max(most)));
         let fastest = law.fastest(extent);
         // On Euler only the momentum can decay, and density and energy are never touched.
         let scale =
-            |k: usize| if N == 1 { largest[0] } else { f64::from(L::PARITY[k] < 0.0) * largest[0] * fastest };
+            |k: usize| if N == 1 { largest } else { f64::from(L::PARITY[k] < 0.0) * largest * fastest };
         Ok(Self {
             negligible: core::array::from_fn(|k| 1e-70 * scale(k)),
             scratch_rows: ROWS_PER_FIELD * N + 16 + law.scratch_rows() + limiter_rows,
@@ -87,40 +95,64 @@ impl<L: Law<N>, const N: usize> Run<L, N> {
             method: Arc::new(method),
             workspace: Lazy(None),
             law,
-            state,
+            state: Arc::new(state),
             extent,
             fastest,
             boundary,
         })
     }
 
-    pub fn scratch(&self) -> Scratch {
-        Scratch::new(self.scratch_rows)
+    /// The scratch of its last step if there was one, since a new one takes longer to clear than a short step.
+    pub fn into_scratch(self) -> Scratch {
+        self.workspace.0.map_or_else(|| Scratch::new(self.scratch_rows), |work| work.scratch)
     }
 
-    /// Takes one step, or leaves the state as it was.
-    pub fn advance(&mut self, moment: &Moment, witness: Witness<N>) -> Result<(), Fault> {
-        let cells = self.state.len();
-        let mut work = self.workspace.0.take().unwrap_or_else(|| Workspace {
-            scratch: self.scratch(),
-            flux: Cells::new(cells),
-            next: Cells::new(cells),
-            staged: (self.method.stages.len() > 1).then(|| Cells::new(cells)),
-            implicit: Vec::new(),
-        });
-        let mut mended = Vec::new();
-        let mut outcome = self.stages(&mut work, moment, &mut mended, witness);
-        if outcome.is_err() && self.safeguarded.is_some() {
-            outcome = self.fall_back(&mut work, moment, &mut mended, witness);
+    pub fn swap_workspaces(&mut self, other: &mut Self) {
+        core::mem::swap(&mut self.workspace, &mut other.workspace);
+    }
+
+    /// Takes one step. If that fails or is given up, the state is as it was.
+    pub async fn advance(&mut self, moment: &Moment<'_>, mut witness: Witness<'_, N>) -> Result<(), Fault> {
+        let mut work = match self.workspace.0.take() {
+            Some(work) if witness.is_none() => work,
+            _ => self.new_workspace(witness.is_some()).await,
+        };
+        let mut spare = match work.spare.take() {
+            Some(spare) if Arc::strong_count(&spare) == 1 => spare,
+            _ => Arc::new(Cells::new(self.state.len()).await),
+        };
+        let (next, mut mended) = (Arc::make_mut(&mut spare), Vec::new());
+        let mut outcome = self.stages((&mut work, next), moment, &mut mended, &mut witness).await;
+        if outcome.is_none() && self.safeguarded.is_some() {
+            outcome = self.fall_back((&mut work, next), moment, &mut mended, &mut witness).await;
         }
-        if let Ok(extent) = outcome {
-            core::mem::swap(&mut self.state, &mut work.next);
-            (self.extent, self.fastest) = (extent, self.law.fastest(extent));
-            if let Some(record) = &mut self.safeguarded {
-                record.note(mended);
+        let Some(extent) = outcome else { return Err(first_fault(&self.law, next).await) };
+        work.spare = Some(core::mem::replace(&mut self.state, spare));
+        (self.extent, self.fastest, self.workspace.0) = (extent, self.law.fastest(extent), Some(work));
+        if let Some(record) = &mut self.safeguarded {
+            record.note(mended);
+        }
+        Ok(())
+    }
+
+    async fn new_workspace(&self, witnessed: bool) -> Box<Workspace<N>> {
+        let keeps_fluxes = witnessed
+            || self.safeguarded.is_some()
+            || self.boundary.contains(&Boundary::Wall)
+            || matches!(self.method.update, Update::Implicit(_));
+        let mut arrays = [None, None];
+        for (array, needed) in arrays.iter_mut().zip([keeps_fluxes, self.method.stages.len() > 1]) {
+            if needed {
+                *array = Some(Cells::new(self.state.len()).await);
             }
         }
-        self.workspace.0 = Some(work);
-        outcome.map(|_| ())
+        let [flux, staged] = arrays;
+        Box::new(Workspace {
+            scratch: Scratch::new(self.scratch_rows),
+            spare: None,
+            flux,
+            staged,
+            implicit: Vec::new(),
+        })
     }
 }

@@ -2,11 +2,13 @@
 //! still conserves; and none of this runs unless a step has failed.
 
 use super::boundary::fill_ghosts;
-use super::stage::is_sound;
-use super::{Boundary, Cells, Fault, Moment, Run, Witness, Workspace};
+use super::stage::Pass;
+use super::survey::is_sound;
+use super::{Boundary, Cells, Moment, Run, Witness, Workspace};
 use crate::laws::{Extent, Law};
-use crate::schemes::rusanov_flux;
-use crate::simd::{Scratch, Sides};
+use crate::schemes::{Fluxes, rusanov_flux};
+use crate::simd::{Rows, Scratch, Sides, Tile};
+use crate::sliced::{PIECE, in_pieces};
 use alloc::{vec, vec::Vec};
 
 /// Where the safeguard has acted.
@@ -29,42 +31,37 @@ impl Safeguarded {
     }
 }
 
-impl<L: Law<N>, const N: usize> Run<L, N> {
-    fn rusanov(&self, scratch: &mut Scratch, moment: &Moment, u: &Cells<N>, flux: &mut Cells<N>) {
-        self.sweep(
-            &|tile, law, u| rusanov_flux(tile, law, Sides::of_cells(u)).into(),
-            scratch,
-            moment,
-            u,
-            flux,
-        );
-    }
+fn rusanov<'a, L: Law<N>, const N: usize>(tile: &Tile<'a>, law: &L, u: Rows<'a, N>) -> Fluxes<'a, N> {
+    rusanov_flux(tile, law, Sides::of_cells(u)).into()
+}
 
+impl<L: Law<N>, const N: usize> Run<L, N> {
     /// Replaces the fluxes around each failed cell of a stage. That may fail a neighbour, so it is repeated.
-    pub(super) fn mend(
+    pub(super) async fn mend(
         &self,
         (scratch, flux, next): (&mut Scratch, &mut Cells<N>, &mut Cells<N>),
-        moment: &Moment,
-        weight: f64,
-        input: &Cells<N>,
+        pass: Pass<'_, N>,
         mended: &mut Vec<usize>,
-    ) -> Result<Extent, Fault> {
-        let cells = input.len();
-        let (mut safe, mut replaced) = (Cells::new(cells), vec![false; cells + 1]);
-        self.rusanov(scratch, moment, input, &mut safe);
+    ) -> Option<Extent> {
+        let cells = flux.len();
+        let (mut safe, mut replaced) = (Cells::new(cells).await, vec![false; cells + 1]);
+        self.sweep(&rusanov, scratch, pass, &mut safe).await;
         loop {
             let before = mended.len();
-            for face in (0..cells).filter(|&j| !is_sound(&self.law, next, j)).flat_map(|j| [j, j + 1]) {
-                let wraps = self.boundary[0] == Boundary::Periodic && face % cells == 0;
-                for face in [face, if wraps { cells - face } else { face }] {
-                    if !core::mem::replace(&mut replaced[face], true) {
-                        flux.set(face as isize, safe.get(face as isize));
-                        mended.push(face);
+            in_pieces(cells, PIECE, &mut |piece| {
+                for face in piece.filter(|&j| !is_sound(&self.law, next, j)).flat_map(|j| [j, j + 1]) {
+                    let wraps = self.boundary[0] == Boundary::Periodic && face % cells == 0;
+                    for face in [face, if wraps { cells - face } else { face }] {
+                        if !core::mem::replace(&mut replaced[face], true) {
+                            flux.set(face as isize, safe.get(face as isize));
+                            mended.push(face);
+                        }
                     }
                 }
-            }
-            let outcome = self.update(moment, weight, input, flux, next);
-            if outcome.is_ok() || mended.len() == before {
+            })
+            .await;
+            let outcome = self.update(pass, flux, next).await;
+            if outcome.is_some() || mended.len() == before {
                 return outcome;
             }
         }
@@ -72,18 +69,21 @@ impl<L: Law<N>, const N: usize> Run<L, N> {
 
     /// One plain Rusanov step in place of the whole step: for a scheme without face fluxes, or when a later stage
     /// has waves too fast for the time step.
-    pub(super) fn fall_back(
+    pub(super) async fn fall_back(
         &self,
-        work: &mut Workspace<N>,
-        moment: &Moment,
+        (work, next): (&mut Workspace<N>, &mut Cells<N>),
+        moment: &Moment<'_>,
         mended: &mut Vec<usize>,
-        witness: Witness<N>,
-    ) -> Result<Extent, Fault> {
-        self.rusanov(&mut work.scratch, moment, &self.state, &mut work.flux);
-        let mut extent = self.update(moment, 1.0, &self.state, &mut work.flux, &mut work.next)?;
-        witness(0, 1.0, &work.flux);
-        fill_ghosts(&mut work.next, &mut extent, L::PARITY, self.boundary, (moment.entering)(1.0));
-        mended.extend(0..=self.state.len());
-        Ok(extent)
+        witness: &mut Witness<'_, N>,
+    ) -> Option<Extent> {
+        let (pass, flux) = (Pass { moment, weight: 1.0, input: &self.state }, work.flux.as_mut()?);
+        self.sweep(&rusanov, &mut work.scratch, pass, flux).await;
+        let mut extent = self.update(pass, flux, next).await?;
+        if let Some(witness) = witness {
+            witness(0, 1.0, flux);
+        }
+        fill_ghosts(next, &mut extent, L::PARITY, self.boundary, (moment.entering)(1.0));
+        *mended = (0..=self.state.len()).collect();
+        Some(extent)
     }
 }

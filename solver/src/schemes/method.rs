@@ -1,10 +1,10 @@
 //! What a scheme hands to the stepper.
 
+use super::classical::implicit::Implicit;
 use crate::laws::Law;
 use crate::limiters::Limited;
-use crate::run::{Cells, Surroundings};
 use crate::simd::{Rows, Sides, Tile};
-use alloc::{boxed::Box, vec::Vec};
+use alloc::boxed::Box;
 
 /// A scheme's face flux over a tile, with whatever the analysis may want to know of how it came about.
 /// It may depend on the cells j − 3 to j + 4.
@@ -47,15 +47,12 @@ pub type FaceFlux<L, const N: usize> = for<'a> fn(&Tile<'a>, &L, Sides<'a, N>) -
 pub type Kernel<L, const N: usize> =
     dyn for<'a> Fn(&Tile<'a>, &L, Rows<'a, N>) -> Fluxes<'a, N> + Send + Sync;
 
-/// Writes the flux at every face of the grid. The last argument is memory that it may keep between steps.
-pub type Solve<L, const N: usize> =
-    dyn Fn(&L, &Surroundings<N>, &Cells<N>, &mut Cells<N>, &mut Vec<f64>) + Send + Sync;
-
 pub enum Update<L, const N: usize> {
     Explicit(Box<Kernel<L, N>>),
     /// The kernel's "flux" at j+½ is the new value of cell j.
     Sampled(Box<Kernel<L, N>>),
-    Implicit(Box<Solve<L, N>>),
+    /// The fluxes come from a system over the whole grid.
+    Implicit(Implicit<L, N>),
 }
 
 /// One forward Euler step of a Runge–Kutta method, blended with the state that the whole step began from.

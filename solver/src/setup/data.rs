@@ -7,6 +7,7 @@ use crate::exact::{Profile, columns};
 use crate::formula::Formula;
 use crate::laws::{AnyLaw, Gas};
 use crate::run::{Grid, Sites};
+use crate::sliced::finish;
 use alloc::{format, sync::Arc, vec, vec::Vec};
 
 pub const SCALAR_KEYS: &[&str] = &["u"];
@@ -73,7 +74,7 @@ impl Data {
             let Some(value) = setup.get(key) else { refuse!(key, "the initial data need this too") };
             let profile = if let Some(values) = array(key, value)? {
                 has_array = true;
-                Profile::steps(&grid.faces(), &values, periodic)
+                Profile::steps(&finish(grid.faces()), &values, periodic)
             } else if let Value::Number(_) = value {
                 Profile::steps(&[a, b], &[value.number(key)?], periodic)
             } else {

@@ -13,7 +13,7 @@ use super::{Mask, Reals, each_field};
 use alloc::vec::Vec;
 use core::cell::Cell;
 
-pub const SPAN: usize = 256;
+pub const SPAN: usize = 512;
 pub const MARGIN: usize = 4;
 /// Room for [`Rows::next`] and [`Rows::previous`].
 pub const LEAD: usize = 2;

@@ -1,11 +1,12 @@
 //! Time steps.
 
-use super::{Simulation, with_run};
+use super::{AnyRun, Simulation, with_run};
 use crate::error::{Cause, Error, Result, brief, refuse};
 use crate::exact::Exact;
 use crate::laws::AnyLaw;
 use crate::run::{Boundary, Entering, GHOSTS, Grid, Moment};
 use crate::setup::{Problem, Sampling};
+use crate::sliced::{PIECE, finish, in_pieces};
 
 /// A remainder of time under this share of a step joins the last step. A sliver of a step would cost
 /// Lax–Friedrichs a whole step of smearing.
@@ -77,18 +78,27 @@ impl Simulation {
 
     /// Takes one step; or two, for a staggered scheme to come home. After a breakdown, the state is as it was.
     pub fn step(&mut self) -> Result<()> {
-        self.take(self.span())
+        finish(self.take(self.span()))
     }
 
     /// Takes the step that [`Self::advance_to`] would take next if it is a whole one, and says whether it was.
     /// To show a time between steps without changing the run, go as far as this will, and advance a clone.
     pub fn step_towards(&mut self, time: f64) -> Result<bool> {
+        finish(self.step_towards_in_slices(time))
+    }
+
+    pub(crate) async fn step_towards_in_slices(&mut self, time: f64) -> Result<bool> {
         let whole = time - self.time() > self.span() * (1.0 + SLIVER) || self.next_time() == time;
-        if whole { self.step().map(|()| true) } else { Ok(false) }
+        if whole { self.take(self.span()).await.map(|()| true) } else { Ok(false) }
     }
 
     /// Steps up to exactly `time`, the last step shortened. One call takes at most 100,000,000 steps.
     pub fn advance_to(&mut self, time: f64) -> Result<()> {
+        finish(self.advance_in_slices(time))
+    }
+
+    /// Pauses within steps, but not between them.
+    pub(crate) async fn advance_in_slices(&mut self, time: f64) -> Result<()> {
         if !(time.is_finite() && time >= self.time() - SLIVER * self.span().min(self.time())) {
             refuse!(
                 "t",
@@ -103,15 +113,29 @@ impl Simulation {
             if (self.steps() - first) as f64 > 2.0 * MOST_STEPS {
                 return self.check_reach(f64::INFINITY);
             }
-            if !self.step_towards(time)? {
+            if !self.step_towards_in_slices(time).await? {
                 let rest = time - self.time();
                 if rest > SLIVER * self.span().min(time) || self.span().is_nan() {
-                    self.take(rest)?;
+                    self.take(rest).await?;
                 }
                 self.clock = Clock { time, excess: 0.0, steps: self.steps() };
             }
         }
         Ok(())
+    }
+
+    /// A copy that is advanced to `time` with this run's working arrays, or as far as it gets.
+    pub(crate) async fn copy_at(&mut self, time: f64) -> (Self, Option<Error>) {
+        let swap = |a: &mut Self, b: &mut Self| match (&mut a.run, &mut b.run) {
+            (AnyRun::Scalar(a), AnyRun::Scalar(b)) => a.swap_workspaces(b),
+            (AnyRun::Euler(a), AnyRun::Euler(b)) => a.swap_workspaces(b),
+            _ => {}
+        };
+        let mut copy = self.clone();
+        swap(self, &mut copy);
+        let failure = copy.advance_in_slices(time).await.err();
+        swap(self, &mut copy);
+        (copy, failure)
     }
 
     /// Refuses a stretch of time that would take too many steps.
@@ -137,10 +161,10 @@ impl Simulation {
     }
 
     /// Describes the update that covers `span` from now, and hands it to `act`.
-    pub(crate) fn with_moment<T>(
+    pub(crate) async fn with_moment<T>(
         &mut self,
         span: f64,
-        act: impl FnOnce(&mut super::AnyRun, &Moment) -> T,
+        act: impl AsyncFnOnce(&mut AnyRun, &Moment) -> T,
     ) -> T {
         let now = self.time();
         if now + span > self.exact.1 {
@@ -148,22 +172,19 @@ impl Simulation {
         }
         let Self { problem, grid, run, exact, clock, .. } = self;
         let entering = |fraction: f64| entering(problem, grid, &exact.0, now + fraction * span);
-        act(run, &Moment { mesh_ratio: span / grid.dx(), step: clock.steps, entering: &entering })
+        act(run, &Moment { mesh_ratio: span / grid.dx(), step: clock.steps, entering: &entering }).await
     }
 
-    fn take(&mut self, span: f64) -> Result<()> {
+    async fn take(&mut self, span: f64) -> Result<()> {
         let (next, first) = (self.clock.after(span, self.choices.steps), self.choices.first_speed);
         let runaway =
             matches!(self.choices.pace, Pace::Courant(_)) && first > 0.0 && self.fastest() > COLLAPSE * first;
-        let outcome = if !next.time.is_finite() {
-            Err((self.fastest_cell(), Cause::NotFinite))
-        } else if runaway || next.time <= self.time() {
-            Err((self.fastest_cell(), Cause::TimeStep))
+        let outcome = if !next.time.is_finite() || runaway || next.time <= self.time() {
+            let cause = if next.time.is_finite() { Cause::TimeStep } else { Cause::NotFinite };
+            Err((self.fastest_cell().await, cause))
         } else {
-            self.with_moment(
-                span,
-                |run, moment| with_run!(run, run => run.advance(moment, &mut |_, _, _| ())),
-            )
+            self.with_moment(span, async |run, moment| with_run!(run, run => run.advance(moment, None).await))
+                .await
         };
         outcome
             .map_err(|(cell, cause)| Error::breakdown(self.time(), cell, self.grid.x(cell as f64), cause))?;
@@ -171,10 +192,14 @@ impl Simulation {
         Ok(())
     }
 
-    fn fastest_cell(&self) -> usize {
-        let (slow, fast) = (self.characteristic_speeds(0), self.characteristic_speeds(2));
-        let size = |j: &usize| slow[*j].abs().max(fast[*j].abs());
-        (0..self.cells()).max_by(|a, b| size(a).total_cmp(&size(b))).unwrap_or(0)
+    async fn fastest_cell(&self) -> usize {
+        let (slow, fast) = (self.speeds_in_slices(0).await, self.speeds_in_slices(2).await);
+        let (size, mut fastest) = (|j: &usize| slow[*j].abs().max(fast[*j].abs()).to_bits(), 0);
+        in_pieces(self.cells(), PIECE, &mut |piece| {
+            fastest = [fastest].into_iter().chain(piece).max_by_key(size).unwrap_or(0);
+        })
+        .await;
+        fastest
     }
 }
 
@@ -185,7 +210,7 @@ pub fn entering(problem: &Problem, grid: &Grid, exact: &Exact, time: f64) -> Ent
         let (AnyLaw::Scalar(law), Boundary::Inflow) = (&problem.law, problem.boundary[side]) else {
             return None;
         };
-        let sampled = exact.sample(time, &grid.sites_of(range, problem.sampling != Sampling::Point));
+        let sampled = finish(exact.sample(time, &grid.sites_of(range, problem.sampling != Sampling::Point)));
         let value = |depth| {
             sampled.as_ref().map_or(f64::NAN, |u| u[0][if side == 0 { GHOSTS - 1 - depth } else { depth }])
         };

@@ -2,6 +2,7 @@
 
 mod clock;
 mod reading;
+mod resample;
 mod start;
 
 use crate::exact::Exact;
@@ -13,9 +14,10 @@ use crate::setup::{Problem, Setup};
 use alloc::{string::String, sync::Arc, vec::Vec};
 use clock::Clock;
 pub(crate) use clock::Pace;
+pub(crate) use start::reference_cells;
 
-/// A run of one scheme on one problem. It is deterministic, and a clone copies only the state, so clones make
-/// good checkpoints.
+/// A run of one scheme on one problem. It is deterministic, and a clone shares the state until one of the two
+/// takes a step, so clones make good checkpoints.
 #[derive(Clone)]
 pub struct Simulation {
     pub(crate) problem: Arc<Problem>,

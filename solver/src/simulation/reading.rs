@@ -3,11 +3,12 @@
 use super::{AnyRun, Simulation, with_run};
 use crate::catalog::SchemeInfo;
 use crate::error::Result;
-use crate::exact::{Profile, Riemann, WaveFan};
+use crate::exact::{Riemann, WaveFan};
 use crate::laws::Field;
 use crate::limiters::Limiter;
 use crate::run::{Boundary, Safeguarded, Sites};
 use crate::setup::{Sampling, Setup, Value, choose};
+use crate::sliced::{PIECE, finish, gather};
 use alloc::{string::String, vec::Vec};
 
 impl Simulation {
@@ -16,7 +17,7 @@ impl Simulation {
         let mut setup = self.problem.setup.clone().with("cells", self.cells());
         for (field, profile) in self.fields().iter().zip(&self.problem.data.primitive) {
             if let Some(Value::List(_)) = setup.get(field.id()) {
-                setup.set(field.id(), profile.sample(&self.grid.sites(true), 0.0));
+                setup.set(field.id(), profile.sample(&finish(self.grid.sites(true)), 0.0));
             }
         }
         setup.merge(&self.choices.setup);
@@ -86,12 +87,20 @@ impl Simulation {
 
     /// The middle of each cell.
     pub fn x(&self) -> Vec<f64> {
-        self.grid.centres()
+        finish(self.grid.centres())
     }
 
     /// A field's value in each cell. A field that is not among [`Self::fields`] is NaN.
     pub fn field(&self, field: Field) -> Vec<f64> {
-        with_run!(&self.run, run => self.problem.law.derive(field, &run.state.interior()))
+        finish(self.field_in_slices(field))
+    }
+
+    pub(crate) async fn field_in_slices(&self, field: Field) -> Vec<f64> {
+        self.derive(field, self.conserved()).await
+    }
+
+    pub(crate) fn conserved(&self) -> Vec<&[f64]> {
+        with_run!(&self.run, run => run.state.interior().into())
     }
 
     /// Whether an exact solution is known at this time.
@@ -101,41 +110,27 @@ impl Simulation {
 
     /// The exact solution on the same grid, sampled as the set-up says, where one is known.
     pub fn exact(&self, field: Field, time: f64) -> Option<Vec<f64>> {
-        self.exact_on(field, time, &self.grid.sites(self.problem.sampling == Sampling::Average))
+        finish(self.exact_in_slices(field, time))
+    }
+
+    pub(crate) async fn exact_in_slices(&self, field: Field, time: f64) -> Option<Vec<f64>> {
+        let sites = self.grid.sites(self.problem.sampling == Sampling::Average).await;
+        self.exact_on(field, time, sites).await
     }
 
     /// The exact solution at points in rising order, where one is known.
     pub fn exact_at(&self, field: Field, time: f64, x: &[f64]) -> Option<Vec<f64>> {
-        self.exact_on(field, time, &Sites::Points(x.into()))
+        finish(self.exact_on(field, time, Sites::Points(x.into())))
     }
 
-    fn exact_on(&self, field: Field, time: f64, sites: &Sites) -> Option<Vec<f64>> {
+    pub(crate) async fn exact_on(&self, field: Field, time: f64, sites: Sites) -> Option<Vec<f64>> {
         let exact = if time <= self.exact.1 { self.exact.0.clone() } else { self.problem.exact(time).0 };
-        Some(self.derive(field, &exact.sample(time, sites)?))
+        let conserved = exact.sample(time, &sites).await?;
+        Some(self.derive(field, conserved.iter().map(Vec::as_slice).collect()).await)
     }
 
-    pub(crate) fn derive(&self, field: Field, conserved: &[Vec<f64>]) -> Vec<f64> {
-        self.problem.law.derive(field, &conserved.iter().map(Vec::as_slice).collect::<Vec<_>>())
-    }
-
-    /// This run's state on another run's cells, sampled as that one's exact solution would be.
-    pub fn resampled(&self, field: Field, onto: &Self) -> Vec<f64> {
-        let (edges, half) = (self.grid.faces(), 0.5 * self.grid.dx());
-        // The mean over one of this run's cell widths is the linear interpolant.
-        let averaged = onto.problem.sampling == Sampling::Average;
-        let sites = if averaged {
-            onto.grid.faces()
-        } else {
-            onto.x().iter().flat_map(|x| [x - half, x + half]).collect()
-        };
-        let sites = Sites::Cells(sites);
-        let resample = |values: &&[f64]| {
-            let means = Profile::steps(&edges, values, self.is_periodic()).sample(&sites, 0.0);
-            means.into_iter().step_by(if averaged { 1 } else { 2 }).collect()
-        };
-        let conserved: Vec<Vec<f64>> =
-            with_run!(&self.run, run => run.state.interior().iter().map(resample).collect());
-        self.derive(field, &conserved)
+    pub(super) async fn derive(&self, field: Field, conserved: Vec<&[f64]>) -> Vec<f64> {
+        gather(conserved[0].len(), PIECE, &|piece| self.problem.law.derive(field, &conserved, piece)).await
     }
 
     /// The waves of the exact solution, if the data are two constant states.

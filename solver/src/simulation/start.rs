@@ -5,16 +5,38 @@ use super::{AnyRun, Choices, Simulation, with_run};
 use crate::catalog;
 use crate::error::{Error, Result, brief, excerpt, refuse};
 use crate::laws::{AnyLaw, Convexity, Law};
-use crate::run::{Grid, Run};
+use crate::run::{Cells, Grid, Run};
 use crate::schemes::{self, Method, Scheme};
 use crate::setup::{MOST_CELLS, Options, Problem, Sampling, Setup, cell_count, choose, did_you_mean};
-use alloc::{format, string::String, sync::Arc, vec::Vec};
+use crate::sliced::{Job, Outline, SMALL_PIECE, finish, in_pieces};
+use alloc::{boxed::Box, format, string::String, sync::Arc, vec::Vec};
+
+/// The most cells that an [`Outline`] samples at once.
+const OUTLINE_CELLS: usize = 1024;
+
+/// The cells of the reference for a run of so many.
+pub fn reference_cells(cells: usize) -> usize {
+    cells * 3200_usize.div_ceil(cells).max(4).min(MOST_CELLS / cells)
+}
 
 impl Simulation {
     /// Checks a set-up, and starts its run at t = 0.
     pub fn new(setup: &Setup) -> Result<Self> {
+        Ok(Self::read(setup, MOST_CELLS)?.0)
+    }
+
+    pub(crate) fn outline(given: &Setup) -> Result<Outline> {
+        let (run, scheme) = Self::read(given, OUTLINE_CELLS)?;
+        let (problem, cells, mut setup) = (run.problem.clone(), run.problem.grid.cells, run.setup());
+        setup.merge(&scheme.clone().with("cells", cells));
+        let fine = (run.cells() < cells).then(|| Self::start_in_slices(problem, cells, scheme));
+        Ok(Outline { setup, cells, run, fine })
+    }
+
+    /// The run on at most so many cells, and the scheme's keys for the grid that was asked for.
+    fn read(setup: &Setup, most_cells: usize) -> Result<(Self, Setup)> {
         // A misspelt key is the likeliest cause of any fault. Listing all keys is slow, so it waits for one.
-        Self::read(setup).or_else(|fault| {
+        Self::read_keys(setup, most_cells).or_else(|fault| {
             let known = catalog::all_keys();
             match setup.iter().find(|(key, _)| !known.contains(key)) {
                 Some((key, _)) => refuse!(key, "there is no such key; {}", did_you_mean(key, &known)),
@@ -23,31 +45,42 @@ impl Simulation {
         })
     }
 
-    fn read(setup: &Setup) -> Result<Self> {
+    fn read_keys(setup: &Setup, most_cells: usize) -> Result<(Self, Setup)> {
         let problem = Arc::new(Problem::read(setup)?);
-        let simulation = Self::start(problem.clone(), problem.grid.cells, setup)?;
-        let unread =
-            setup.iter().find(|(key, _)| !problem.setup.has(key) && !simulation.choices.setup.has(key));
-        match unread {
-            Some((key, _)) => Err(simulation.no_such_option(key)),
-            None => Ok(simulation),
+        let cells = problem.grid.cells;
+        let run = finish(Self::start(problem.clone(), [cells.min(most_cells), cells], setup))?;
+        let mut scheme = run.choices.setup.clone();
+        if let Some(dt) = setup.get("dt") {
+            scheme.set("dt", dt.positive("dt")?);
         }
+        match setup.iter().find(|(key, _)| !problem.setup.has(key) && !scheme.has(key)) {
+            Some((key, _)) => Err(run.no_such_option(key)),
+            None => Ok((run, scheme)),
+        }
+    }
+
+    fn start_in_slices(problem: Arc<Problem>, cells: usize, scheme: Setup) -> Job<'static, Result<Self>> {
+        Box::pin(async move { Self::start(problem, [cells; 2], &scheme).await })
     }
 
     /// The same run from t = 0 on another grid. A fixed `dt` shrinks with the cells, and array data are taken as
     /// level across each of their own cells.
     pub fn refined(&self, cells: usize) -> Result<Self> {
-        let (cells, mut setup) = (cell_count("cells", cells as f64)?, self.choices.setup.clone());
-        if let Pace::Fixed(dt) = self.choices.pace {
-            setup.set("dt", dt * (self.cells() as f64 / cells as f64));
-        }
-        Self::start(self.problem.clone(), cells, &setup)
+        finish(self.refined_in_slices(cells))
+    }
+
+    pub(crate) async fn refined_in_slices(&self, cells: usize) -> Result<Self> {
+        let cells = cell_count("cells", cells as f64)?;
+        Self::start(self.problem.clone(), [cells, self.cells()], &self.choices.setup).await
     }
 
     /// A robust run of the same problem from t = 0, to stand in for an exact solution. Its grid is at least four
     /// times as fine, and has 3,200 cells or more.
     pub fn reference(&self) -> Result<Self> {
-        let factor = 3200_usize.div_ceil(self.cells()).max(4).min(MOST_CELLS / self.cells());
+        finish(self.reference_in_slices(self.cells()))
+    }
+
+    pub(crate) fn reference_in_slices(&self, cells: usize) -> Job<'static, Result<Self>> {
         let setup = match &self.problem.law {
             AnyLaw::Euler(_) => Setup::new().with("scheme", "muscl-hancock").with("safeguard", "on"),
             // A more compressive limiter can settle on the wrong solution when the flux is not convex.
@@ -55,10 +88,11 @@ impl Simulation {
                 Setup::new().with("scheme", "sweby").with("base", "godunov").with("limiter", "minmod")
             }
         };
-        Self::start(self.problem.clone(), factor * self.cells(), &setup)
+        Self::start_in_slices(self.problem.clone(), reference_cells(cells), setup)
     }
 
-    fn start(problem: Arc<Problem>, cells: usize, given: &Setup) -> Result<Self> {
+    /// A fixed `dt` is `given` for a grid of `given_cells`, and is scaled to this one.
+    async fn start(problem: Arc<Problem>, [cells, given_cells]: [usize; 2], given: &Setup) -> Result<Self> {
         let (scheme, grid) = (scheme(given)?, Grid { cells, ..problem.grid });
         let (mut options, exact) = (Options::new(given), problem.exact(0.0));
         let mut beginning = Beginning { problem: &problem, grid, options: &mut options, exact: &exact.0 };
@@ -71,12 +105,12 @@ impl Simulation {
             }
             (AnyLaw::Scalar(law), Some(build), _) => {
                 let method = build(beginning.options, law)?;
-                AnyRun::Scalar(beginning.run(law, method, false)?)
+                AnyRun::Scalar(beginning.run(law, method, false).await?)
             }
             (AnyLaw::Euler(law), _, Some(build)) => {
                 let (method, safeguard) =
                     (build(beginning.options, law)?, catalog::safeguard(beginning.options)?);
-                AnyRun::Euler(beginning.run(law, method, safeguard)?)
+                AnyRun::Euler(beginning.run(law, method, safeguard).await?)
             }
             (AnyLaw::Scalar(_), ..) => {
                 refuse!("scheme", "“{}” is for Euler’s equations; “sweby” takes any law", scheme.id)
@@ -91,7 +125,10 @@ impl Simulation {
         let [default_cfl, stable_cfl] = cfl.unwrap_or([scheme.cfl, scheme.stable_cfl]);
         let (pace, key, value) = match (given.get("cfl"), given.get("dt")) {
             (Some(_), Some(_)) => refuse!("dt", "give either “cfl” or “dt”, not both"),
-            (None, Some(dt)) => dt.positive("dt").map(|dt| (Pace::Fixed(dt), "dt", dt))?,
+            (None, Some(dt)) => {
+                let dt = dt.positive("dt")? * (given_cells as f64 / cells as f64);
+                (Pace::Fixed(dt), "dt", dt)
+            }
             (cfl, None) => cfl
                 .map_or(Ok(default_cfl), |cfl| cfl.positive("cfl"))
                 .map(|cfl| (Pace::Courant(cfl), "cfl", cfl))?,
@@ -141,17 +178,26 @@ struct Beginning<'a, 'b> {
 }
 
 impl Beginning<'_, '_> {
-    fn run<L: Law<N>, const N: usize>(
+    async fn run<L: Law<N>, const N: usize>(
         &mut self,
         law: &L,
         method: Method<L, N>,
         safeguard: bool,
     ) -> Result<Run<L, N>> {
         let Self { problem, grid, .. } = *self;
-        let fields = problem.data.sample(&problem.law, &grid.sites(problem.sampling != Sampling::Point));
+        let mut state = Cells::new(grid.cells).await;
+        in_pieces(grid.cells, SMALL_PIECE, &mut |piece| {
+            let sites =
+                grid.sites_of(piece.start as isize..piece.end as isize, problem.sampling != Sampling::Point);
+            let fields = problem.data.sample(&problem.law, &sites);
+            for (own, sampled) in state.slices_mut(piece.start, piece.len()).into_iter().zip(fields) {
+                own.copy_from_slice(&sampled);
+            }
+        })
+        .await;
         let ends = (problem.boundary, entering(problem, &grid, self.exact, 0.0));
         let limiter_rows = self.options.limiter.as_ref().map_or(0, |limiter| limiter.scratch_rows());
-        Run::new((law.clone(), method), &fields, ends, safeguard, limiter_rows).map_err(|(cell, _)| {
+        Run::new((law.clone(), method), state, ends, safeguard, limiter_rows).await.map_err(|(cell, _)| {
             let key = ["left", "pressure"].into_iter().find(|key| problem.setup.has(key)).unwrap_or("u");
             let x = brief(grid.x(cell as f64));
             Error::setup(key, &format!("the state at x = {x} is too extreme to hold in double precision"))

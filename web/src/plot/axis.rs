@@ -22,7 +22,15 @@ impl Extent {
     }
 
     pub fn with(self, value: f64) -> Self {
-        if value.is_finite() { Self { low: self.low.min(value), high: self.high.max(value) } } else { self }
+        // Comparisons, since `min` and `max` are calls on WebAssembly.
+        let (is_lower, is_higher) = (value < self.low, value > self.high);
+        match (is_lower || is_higher) && value.is_finite() {
+            true => Self {
+                low: if is_lower { value } else { self.low },
+                high: if is_higher { value } else { self.high },
+            },
+            false => self,
+        }
     }
 
     pub fn with_all(self, values: &[f64]) -> Self {

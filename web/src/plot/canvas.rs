@@ -1,7 +1,7 @@
 //! Marks on a canvas, sharp at any pixel ratio.
 
 use super::mark::{FONT, Segment};
-use super::{Align, Colour, Image, Mark, Rect, Text};
+use super::{Align, Colour, Image, Mark, Pen, Rect, Text};
 use plotters::prelude::*;
 use plotters::style::text_anchor::{HPos, Pos, VPos};
 use plotters_canvas::CanvasBackend;
@@ -31,16 +31,19 @@ pub fn paint(canvas: &HtmlCanvasElement, bounds: Rect, ratio: f64, marks: &[Mark
     )?;
     context.clear_rect(0.0, 0.0, bounds.width(), bounds.height());
     context.set_line_join("round");
-    context.set_line_cap("round");
     context.set_image_smoothing_enabled(false);
     let mut lettering = CanvasBackend::with_canvas_object(canvas.clone()).ok_or("No 2D canvas.")?;
+    // Setting a dash is slow.
+    let mut dashes = None;
     for mark in marks {
         match mark {
             Mark::Stroke(path, pen) if !path.is_empty() => {
                 trace(&context, path, pen.colour, true)?;
                 context.set_stroke_style_str(&pen.colour.code());
                 context.set_line_width(pen.width);
-                context.set_line_dash(&js_sys::Float64Array::from(pen.dash))?;
+                if dashes.replace((pen.dash, pen.width)) != Some((pen.dash, pen.width)) {
+                    set_dashes(&context, pen)?;
+                }
                 context.stroke();
             }
             Mark::Fill(path, colour) if !path.is_empty() => {
@@ -67,6 +70,15 @@ pub fn paint(canvas: &HtmlCanvasElement, bounds: Rect, ratio: f64, marks: &[Mark
         }
     }
     Ok(())
+}
+
+/// Round caps on hundreds of dashes take long to paint. Square ends that cover as much look the same.
+fn set_dashes(context: &Context, pen: &Pen) -> Result<(), JsValue> {
+    context.set_line_cap(if pen.dash.is_empty() { "round" } else { "butt" });
+    let caps = [0.8 * pen.width, -0.8 * pen.width];
+    let lengths: Vec<f64> =
+        pen.dash.iter().enumerate().map(|(index, length)| length + caps[index % 2]).collect();
+    context.set_line_dash(&js_sys::Float64Array::from(&lengths[..]))
 }
 
 /// A fill closes its outlines by itself, and in Chromium each `closePath` takes time for the whole path.

@@ -2,7 +2,7 @@
 
 use super::figure::{Columns, Target};
 use super::mark::{self, Segment};
-use super::{Align, Colour, Figure, Frame, Mark, Marker, Pen, Point, Text, clip};
+use super::{Align, Colour, Curve, Figure, Frame, Mark, Marker, Pen, Point, Text, clip};
 use std::ops::Range;
 
 pub struct Chart<'a> {
@@ -40,6 +40,11 @@ impl Chart<'_> {
         self.path(&kept.iter().map(|&index| [xs[index], ys[index]]).collect::<Vec<_>>(), pen);
     }
 
+    /// As many of a curve's points as the pixels can show, as their x and their values.
+    pub fn points<'a>(&self, xs: &'a [f64], curve: &'a Curve) -> [&'a [f64]; 2] {
+        curve.points(xs, self.visible(xs).len() as f64 / self.frame.rect.width())
+    }
+
     /// A run's cell values: with its markers on a coarse grid, and in its dash on a fine one.
     pub fn cells(&mut self, xs: &[f64], ys: &[f64], (pen, marker): (Pen, Marker)) {
         let shown = self.visible(xs);
@@ -74,18 +79,18 @@ impl Chart<'_> {
     }
 
     fn outlines(&self, dots: &[(Point, f64)], marker: Marker) -> Vec<Segment> {
-        let mut path = Vec::new();
+        let mut shown = Vec::new();
         let mut last = [0.0; 3];
         for &(point, radius) in dots {
             let pixel @ [x, y] = self.frame.pixel(point);
             // Along a smooth stretch, hundreds of faces put their dots on one spot.
             let is_new = (x - last[0]).abs() + (y - last[1]).abs() + 2.0 * (radius - last[2]).max(0.0) > 1.0;
-            if self.frame.rect.contains(pixel) && (is_new || path.is_empty()) {
+            if self.frame.rect.contains(pixel) && (is_new || shown.is_empty()) {
                 last = [x, y, radius];
-                marker.outline(&mut path, pixel, radius);
+                shown.push((pixel, radius));
             }
         }
-        path
+        marker.outlines(&shown)
     }
 
     /// Filled markers, each with its radius in pixels.

@@ -103,6 +103,8 @@ pub struct Figure {
     pub bounds: Rect,
     pub palette: &'static Palette,
     pub frames: Vec<Frame>,
+    /// Marks that stay the same as time passes. They lie under the others.
+    pub backdrop: Vec<Mark>,
     pub marks: Vec<Mark>,
     pub targets: Vec<Target>,
     /// What the marks other than the runs' own mean.
@@ -130,6 +132,7 @@ impl Figure {
             bounds: Rect { left: 0.0, top: 0.0, right: side(width), bottom: side(height) },
             palette,
             frames: Vec::new(),
+            backdrop: Vec::new(),
             marks: Vec::new(),
             targets: Vec::new(),
             keys: Vec::new(),
@@ -168,8 +171,16 @@ impl Figure {
         self.summary.push_str(sentence);
     }
 
-    /// The grid, axes and labels, which change far less often than the marks.
-    pub fn axes(&self) -> Vec<Mark> {
-        self.frames.iter().flat_map(|frame| super::axes::draw(frame, self.palette)).collect()
+    /// Moves the marks so far to the backdrop.
+    pub fn hold_still(&mut self) {
+        self.backdrop.append(&mut self.marks);
+    }
+
+    /// The grid, the axes, their labels and the backdrop, which change far less often than the marks.
+    pub fn background(&self) -> Vec<Mark> {
+        let mut marks: Vec<Mark> =
+            self.frames.iter().flat_map(|frame| super::axes::draw(frame, self.palette)).collect();
+        marks.extend_from_slice(&self.backdrop);
+        marks
     }
 }

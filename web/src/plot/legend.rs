@@ -37,11 +37,7 @@ impl Swatch {
         let line = |pen| {
             Mark::Stroke(vec![Segment::Move([x + 1.0, y]), Segment::Line([x + self.width() - 1.0, y])], pen)
         };
-        let outline = |marker: Marker, radius| {
-            let mut path = Vec::new();
-            marker.outline(&mut path, [x + 0.5 * self.width(), y], radius);
-            path
-        };
+        let outline = |marker: Marker, radius| marker.outlines(&[([x + 0.5 * self.width(), y], radius)]);
         match self {
             Self::Line(pen) => vec![line(pen)],
             Self::Run(pen, marker) => vec![line(pen), Mark::Fill(outline(marker, 3.8), pen.colour)],

@@ -105,20 +105,29 @@ pub enum Marker {
 }
 
 impl Marker {
-    /// Adds an outline of about the area of a circle of this radius.
-    pub fn outline(self, path: &mut Vec<Segment>, [x, y]: Point, radius: f64) {
-        let (corners, turn, reach) = match self {
-            Self::Circle => return path.push(Segment::Circle([x, y], radius)),
+    /// Outlines around points, each of about the area of a circle of the radius given with it.
+    pub fn outlines(self, dots: &[(Point, f64)]) -> Vec<Segment> {
+        let (count, turn, reach) = match self {
+            Self::Circle => {
+                return dots.iter().map(|&(centre, radius)| Segment::Circle(centre, radius)).collect();
+            }
             Self::Polygon(3, turn) => (3, turn, [1.45; 2]),
-            Self::Polygon(corners, turn) => (corners, turn, [1.22; 2]),
+            Self::Polygon(count, turn) => (count, turn, [1.22; 2]),
             Self::Star => (8, 0.0, [1.6, 0.65]),
         };
-        for corner in 0..corners {
-            let (sin, cos) = (std::f64::consts::TAU * (turn + corner as f64 / corners as f64)).sin_cos();
-            let point = [x + radius * reach[corner % 2] * sin, y - radius * reach[corner % 2] * cos];
-            path.push(if corner == 0 { Segment::Move(point) } else { Segment::Line(point) });
+        let corner = |corner: usize| {
+            let (sin, cos) = (std::f64::consts::TAU * (turn + corner as f64 / count as f64)).sin_cos();
+            [reach[corner % 2] * sin, -reach[corner % 2] * cos]
+        };
+        let (shape, mut path): (Vec<Point>, _) = ((0..count).map(corner).collect(), Vec::new());
+        for &([x, y], radius) in dots {
+            for (index, [right, down]) in shape.iter().enumerate() {
+                let point = [x + radius * right, y + radius * down];
+                path.push(if index == 0 { Segment::Move(point) } else { Segment::Line(point) });
+            }
+            path.push(Segment::Close);
         }
-        path.push(Segment::Close);
+        path
     }
 }
 

@@ -8,6 +8,7 @@ mod axis;
 pub mod canvas;
 mod chart;
 mod clip;
+mod curve;
 mod figure;
 mod legend;
 mod mark;
@@ -17,6 +18,7 @@ pub mod svg;
 
 pub use axis::{Axis, Extent};
 pub use chart::Chart;
+pub use curve::Curve;
 pub use figure::{Figure, Frame, Role, Table};
 pub use legend::{Key, Swatch};
 pub use mark::{Align, Image, Mark, Marker, Pen, Point, Rect, Text};

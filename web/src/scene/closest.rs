@@ -4,11 +4,14 @@
 //! default and a small one, and the best few again over the usual CFL numbers.
 
 use super::Run;
-use super::history::March;
+use super::march::run_to;
 use super::result::Samples;
 use super::run::{catalog, with_limiter};
+use super::task::advance;
 use crate::plot::number;
-use fluxscope_solver::{Setup, Simulation};
+use fluxscope_solver::sliced::{self, Job, Outline, PIECE};
+use fluxscope_solver::{Setup, Simulation, Value};
+use std::rc::Rc;
 
 const FINALISTS: usize = 12;
 const CFL_NUMBERS: [f64; 13] = [0.1, 0.2, 0.25, 0.3, 0.4, 0.45, 0.5, 0.6, 0.7, 0.75, 0.8, 0.9, 0.95];
@@ -52,37 +55,32 @@ fn nearest(candidates: &[Candidate]) -> Option<&Candidate> {
     candidates.iter().find(|candidate| least.is_finite() && candidate.is_as_near_as(least))
 }
 
-/// The problem with its data as cell values, since reading a formula takes longer than most trials.
-fn problem_on(run: &Run, grid: &Simulation) -> Setup {
-    let mut problem = run.problem().with("cells", grid.cells());
-    // What flows in comes from the formula.
-    if run.spell("boundary").contains("inflow") {
-        return problem;
-    }
-    for key in ["left", "right", "jump"] {
-        problem.remove(key);
-    }
-    for field in grid.fields().iter().filter(|field| catalog().keys.contains(&field.id())) {
-        problem.set(field.id(), grid.field(*field));
-    }
-    problem.with("boundary", run.spell("boundary"))
+/// The distance of one run from the result, unless it is refused or breaks down.
+async fn trial(setup: Setup, time: f64, samples: Rc<Samples>) -> Option<f64> {
+    let Outline { run, fine, .. } = sliced::outline(&setup).ok()?;
+    let mut start = match fine {
+        Some(fine) => fine.await.ok()?,
+        None => run,
+    };
+    Some(samples.distance(&run_to(&mut start, time).await?).await)
 }
 
 pub struct Search {
     problem: Setup,
+    boundary: String,
     pub cells: usize,
     time: f64,
     candidates: Vec<Candidate>,
     first_round: usize,
     tried: usize,
-    trial: Option<March>,
+    trial: Option<Job<'static, Option<f64>>>,
 }
 
 impl Search {
-    pub fn new(run: &Run, grid: &Simulation, time: f64) -> Self {
+    pub fn new(run: &Run, cells: usize, time: f64) -> Self {
         let (catalog, equation) = (catalog(), run.spell("equation"));
         let step = ["dt", "cfl"].into_iter().find_map(|key| match run.setup.get(key)? {
-            fluxscope_solver::Value::Number(value) => Some((key, value.to_string())),
+            Value::Number(value) => Some((key, value.to_string())),
             _ => None,
         });
         let mut candidates = Vec::new();
@@ -105,14 +103,32 @@ impl Search {
             }
         }
         Self {
-            problem: problem_on(run, grid),
-            cells: grid.cells(),
+            problem: run.problem().with("cells", cells),
+            boundary: run.spell("boundary"),
+            cells,
             time,
             first_round: candidates.len(),
             candidates,
             tried: 0,
             trial: None,
         }
+    }
+
+    /// Takes the data as `grid`'s cell values, if they are arrays anyway or if reading a formula would take longer
+    /// than most trials.
+    pub fn move_to(&mut self, grid: &Simulation) {
+        let is_array = |(_, value): (&str, &Value)| matches!(value, Value::List(values) if values.len() > 3);
+        // What flows in comes from the formula.
+        if self.boundary.contains("inflow") || (grid.cells() > PIECE && !self.problem.iter().any(is_array)) {
+            return;
+        }
+        for key in ["left", "right", "jump"] {
+            self.problem.remove(key);
+        }
+        for field in grid.fields().iter().filter(|field| catalog().keys.contains(&field.id())) {
+            self.problem.set(field.id(), grid.field(*field));
+        }
+        self.problem.set("boundary", self.boundary.as_str());
     }
 
     /// The nearest, once all have been tried.
@@ -125,27 +141,17 @@ impl Search {
         if self.tried == self.candidates.len() { 1.0 } else { self.tried as f64 / most as f64 }
     }
 
-    pub fn work(&mut self, samples: &Samples, updates: usize) {
+    pub fn work(&mut self, samples: &Rc<Samples>) {
         let Some(candidate) = self.candidates.get_mut(self.tried) else { return };
         if self.trial.is_none() {
             let setup = candidate
                 .keys
                 .iter()
                 .fold(self.problem.clone(), |setup, (key, value)| setup.with(key, value.as_str()));
-            self.trial = Simulation::new(&setup).ok().map(|start| March::new(&start, self.time));
+            self.trial = Some(Box::pin(trial(setup, self.time, samples.clone())));
         }
-        if let Some(trial) = &mut self.trial {
-            for _ in 0..=updates / self.cells {
-                trial.step();
-            }
-            if !trial.finished() {
-                return;
-            }
-            if trial.sim.time() == self.time {
-                candidate.distance = samples.distance(&trial.sim).min(f64::INFINITY);
-            }
-        }
-        self.trial = None;
+        let Some(distance) = advance(&mut self.trial) else { return };
+        candidate.distance = distance.unwrap_or(f64::NAN).min(f64::INFINITY);
         self.tried += 1;
         if self.tried == self.first_round {
             self.add_finalists();

@@ -1,58 +1,36 @@
 //! A run's totals over time. It is recorded ahead of the animation, so that its axes hold still.
 
-use super::{ANALYSED_CELLS, Task, underway};
+use super::ANALYSED_CELLS;
+use super::march::March;
+use super::task::{Task, advance};
 use crate::plot::Extent;
-use fluxscope_solver::{Field, Simulation};
+use fluxscope_solver::sliced::{self, Job};
+use fluxscope_solver::{Diagnostics, Field, Simulation};
 
 const MOST_SAMPLES: usize = 512;
 
 /// The cell updates that are spent on looking ahead of the present: a second or so of a slow scheme.
 const FORESIGHT: f64 = 2e7;
 
-/// How far to record a run when the figure is at `time`: all the way if that is cheap, and else only so far.
-pub fn reach(start: &Simulation, time: f64, horizon: f64) -> f64 {
-    if start.cells() as f64 * horizon / start.next_time() <= FORESIGHT { horizon } else { time }
+/// How far to record a run on so many cells when the figure is at `time`: all the way if that is cheap, and else only
+/// so far.
+pub fn reach(start: &Simulation, cells: usize, time: f64, horizon: f64) -> f64 {
+    let steps = horizon / start.next_time() * (cells as f64 / start.cells() as f64);
+    if cells as f64 * steps <= FORESIGHT { horizon } else { time }
 }
 
-/// A run of its own from the start to a horizon, step by step.
-pub struct March {
-    pub sim: Simulation,
-    horizon: f64,
-    /// It waits here for now.
-    pub reach: f64,
-    finished: bool,
-}
+/// A state's summary, its total entropy, and the extent of its entropy production.
+type Observation = (Diagnostics, f64, Extent);
 
-impl March {
-    pub fn new(start: &Simulation, horizon: f64) -> Self {
-        Self { sim: start.clone(), horizon, reach: horizon, finished: false }
-    }
-
-    /// Whether there is a new state to look at. A breakdown ends the march.
-    pub fn step(&mut self) -> bool {
-        if self.finished || self.is_waiting() {
-            return false;
+async fn observe(sim: Simulation, field: Field, with_entropy: bool) -> Observation {
+    let (mut entropy, mut production) = (f64::NAN, None);
+    if with_entropy {
+        entropy = sliced::total_entropy(&sim).await;
+        if sim.cells() <= ANALYSED_CELLS {
+            production = sliced::entropy_production(&sim).await;
         }
-        let before = self.sim.time();
-        if !matches!(self.sim.step_towards(self.horizon), Ok(true)) {
-            self.finished = true;
-            return self.sim.advance_to(self.horizon).is_ok() && self.sim.time() > before;
-        }
-        self.finished = self.sim.time() >= self.horizon;
-        true
     }
-
-    fn is_waiting(&self) -> bool {
-        self.reach < self.horizon && self.sim.time() >= self.reach
-    }
-
-    pub fn finished(&self) -> bool {
-        self.finished
-    }
-
-    pub fn progress(&self) -> f64 {
-        if self.finished || self.is_waiting() { 1.0 } else { underway(self.sim.time(), self.reach) }
-    }
+    (sliced::summary(&sim, field).await, entropy, Extent::of(&production.unwrap_or_default()))
 }
 
 #[derive(Clone)]
@@ -75,6 +53,8 @@ pub struct History {
     /// A change of variation below this is rounding.
     noise: f64,
     pub march: March,
+    /// Of the state that the march stands at.
+    observing: Option<Job<'static, Observation>>,
     latest: Option<Sample>,
     stride: usize,
     unsampled: usize,
@@ -89,6 +69,7 @@ impl History {
             production: Extent::EMPTY,
             noise: 0.0,
             march,
+            observing: Some(Box::pin(observe(start.clone(), plan.0, plan.2))),
             latest: None,
             stride: 1,
             unsampled: 0,
@@ -100,49 +81,50 @@ impl History {
         &self.samples[..self.samples.partition_point(|sample| sample.time <= time)]
     }
 
-    fn observe(&mut self) {
-        let sim = &self.march.sim;
-        let summary = sim.summary(self.plan.0);
+    fn is_sample_due(&self) -> bool {
+        self.unsampled + 1 >= self.stride || self.march.finished()
+    }
+
+    fn record(&mut self, (summary, entropy, production): Observation) {
         self.noise =
             self.noise.max(1e-11 * (summary.total_variation + summary.max.abs() + summary.min.abs()));
         let rose = |last: &Sample| usize::from(summary.total_variation > last.variation + self.noise);
-        let mut sample = Sample {
-            time: sim.time(),
+        let sample = Sample {
+            time: self.march.sim().time(),
             variation: summary.total_variation,
             extrema: summary.extrema as f64,
             total: summary.total,
-            entropy: f64::NAN,
+            entropy,
             rises: self.latest.as_ref().map_or(0, |last| last.rises + rose(last)),
         };
-        self.unsampled += 1;
-        if self.unsampled >= self.stride || self.march.finished() {
+        if self.is_sample_due() {
             self.unsampled = 0;
-            if self.plan.2 {
-                sample.entropy = sim.total_entropy();
-                let production = (sim.cells() <= ANALYSED_CELLS).then(|| sim.entropy_production()).flatten();
-                self.production = self.production.with_all(&production.unwrap_or_default());
-            }
+            self.production = self.production.with(production.low).with(production.high);
             if self.samples.len() == MOST_SAMPLES {
                 super::timeline::thin(&mut self.samples);
                 self.stride *= 2;
             }
             self.samples.push(sample.clone());
+        } else {
+            self.unsampled += 1;
         }
         self.latest = Some(sample);
     }
 }
 
 impl Task for History {
-    fn work(&mut self, updates: usize) {
-        for _ in 0..=updates / (4 * self.march.sim.cells()) {
-            if self.latest.is_none() || self.march.step() {
-                self.observe();
-            }
+    fn work(&mut self) {
+        if self.observing.is_none() && self.march.work() {
+            let with_entropy = self.plan.2 && self.is_sample_due();
+            self.observing = Some(Box::pin(observe(self.march.sim().clone(), self.plan.0, with_entropy)));
+        }
+        if let Some(observation) = advance(&mut self.observing) {
+            self.record(observation);
         }
     }
 
     fn progress(&self) -> f64 {
-        if self.latest.is_none() { 0.0 } else { self.march.progress() }
+        self.march.progress().min(if self.observing.is_some() { 0.999 } else { 1.0 })
     }
 }
 
@@ -155,7 +137,7 @@ mod tests {
         let start = Simulation::new(&Setup::new().with("scheme", scheme)).unwrap();
         let mut history = History::new(&start, (Field::U, horizon, false));
         while history.progress() < 1.0 {
-            history.work(10_000);
+            history.work();
         }
         history
     }

@@ -1,7 +1,8 @@
 //! A convergence ladder, with the time that each rung took.
 
-use super::Task;
+use super::task::{Task, advance};
 use crate::clock;
+use fluxscope_solver::sliced::{self, Job, PIECE};
 use fluxscope_solver::{Field, Ladder, Simulation};
 
 /// A rung of fewer cell updates than this is over too soon for a browser's blurred clock.
@@ -14,9 +15,10 @@ pub struct TimedLadder {
     pub ladder: Result<Ladder, String>,
     /// Milliseconds for each finished rung.
     pub costs: Vec<f64>,
+    /// Works on a twin of the ladder, and says whether that is done.
+    climbing: Option<Job<'static, (Ladder, bool)>>,
     start: Simulation,
     spent: f64,
-    finished: bool,
 }
 
 impl TimedLadder {
@@ -24,8 +26,16 @@ impl TimedLadder {
         // Harten and Osher's grids, continued.
         let cells: Vec<usize> = (0..16).map(|rung| 20 << rung).take_while(|cells| *cells <= plan.1).collect();
         let ladder = Ladder::new(start, plan.0, start.end(), &cells).map_err(|error| error.to_string());
-        Self { plan, finished: ladder.is_err(), ladder, costs: Vec::new(), start: start.clone(), spent: 0.0 }
+        let climbing = ladder.clone().ok().map(climb);
+        Self { plan, ladder, costs: Vec::new(), climbing, start: start.clone(), spent: 0.0 }
     }
+}
+
+fn climb(mut ladder: Ladder) -> Job<'static, (Ladder, bool)> {
+    Box::pin(async move {
+        let finished = sliced::climb(&mut ladder, 2 * PIECE as u64).await;
+        (ladder, finished)
+    })
 }
 
 /// The time of a brief run: the best of three rounds, each of which repeats it until the clock has moved.
@@ -42,11 +52,13 @@ fn retime(start: &Simulation) -> f64 {
 }
 
 impl Task for TimedLadder {
-    fn work(&mut self, updates: usize) {
-        let Ok(ladder) = &mut self.ladder else { return };
+    fn work(&mut self) {
         let began = clock::now();
-        self.finished = ladder.work(updates as u64);
+        let climbed = advance(&mut self.climbing);
         self.spent += clock::now() - began;
+        let (Some((twin, finished)), Ok(ladder)) = (climbed, &mut self.ladder) else { return };
+        *ladder = twin.clone();
+        self.climbing = (!finished).then(|| climb(twin));
         if let Some(rung) = ladder.rungs().get(self.costs.len()) {
             let spent = std::mem::take(&mut self.spent);
             let is_brief = self.plan.2 && rung.error.is_some() && rung.steps * (rung.cells as u64) < BRIEF;
@@ -57,7 +69,7 @@ impl Task for TimedLadder {
 
     fn progress(&self) -> f64 {
         match &self.ladder {
-            Ok(ladder) if !self.finished => ladder.progress().min(0.999),
+            Ok(ladder) if self.climbing.is_some() => ladder.progress().min(0.999),
             _ => 1.0,
         }
     }

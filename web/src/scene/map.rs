@@ -1,8 +1,10 @@
 //! A run over x and t, at no more than the resolution of a screen.
 
-use super::history::March;
-use super::{ANALYSED_CELLS, Task};
+use super::ANALYSED_CELLS;
+use super::march::March;
+use super::task::{Task, advance};
 use crate::plot::Extent;
+use fluxscope_solver::sliced::{self, Job};
 use fluxscope_solver::{Faces, Field, Region, Simulation};
 
 const MOST_ROWS: f64 = 200.0;
@@ -40,53 +42,53 @@ pub struct Row {
     pub speeds: Vec<f32>,
 }
 
+impl Row {
+    async fn of(sim: Simulation, field: Field, wave: usize) -> Self {
+        let size = sim.cells().div_ceil(MOST_COLUMNS);
+        let middles =
+            |values: Vec<f64>| values.chunks(size).map(|group| group[group.len() / 2] as f32).collect();
+        let faces = if sim.cells() <= ANALYSED_CELLS { sliced::faces(&sim, wave).await.ok() } else { None };
+        Self {
+            time: sim.time(),
+            tiles: faces.map_or(Vec::new(), |faces| Tile::row(&faces, 1..sim.cells() + 1, size)),
+            values: middles(sliced::field(&sim, field).await),
+            speeds: middles(sliced::characteristic_speeds(&sim, wave).await),
+        }
+    }
+}
+
 pub struct Map {
     /// The field, the horizon and the wave.
     pub plan: (Field, f64, usize),
     pub rows: Vec<Row>,
     pub march: March,
+    next: Option<Job<'static, Row>>,
 }
 
 impl Map {
     pub fn new(start: &Simulation, plan: (Field, f64, usize)) -> Self {
-        Self { plan, rows: Vec::new(), march: March::new(start, plan.1) }
+        let first = Box::pin(Row::of(start.clone(), plan.0, plan.2));
+        Self { plan, rows: Vec::new(), march: March::new(start, plan.1), next: Some(first) }
     }
 
     /// The time beyond which nothing is known.
     pub fn reached(&self) -> f64 {
-        self.march.sim.time()
-    }
-
-    fn row(&self) -> Row {
-        let (sim, (field, _, wave)) = (&self.march.sim, self.plan);
-        let size = sim.cells().div_ceil(MOST_COLUMNS);
-        let middles =
-            |values: Vec<f64>| values.chunks(size).map(|group| group[group.len() / 2] as f32).collect();
-        let faces = (sim.cells() <= ANALYSED_CELLS).then(|| sim.faces(wave).ok()).flatten();
-        Row {
-            time: sim.time(),
-            tiles: faces.map_or(Vec::new(), |faces| Tile::row(&faces, 1..sim.cells() + 1, size)),
-            values: middles(sim.field(field)),
-            speeds: middles(sim.characteristic_speeds(wave)),
-        }
+        self.march.sim().time()
     }
 }
 
 impl Task for Map {
-    fn work(&mut self, updates: usize) {
-        let slot = |time: f64, horizon: f64| (time / horizon * MOST_ROWS) as usize;
-        for _ in 0..=updates / (4 * self.march.sim.cells()) {
-            let due = match self.rows.last().map(|last| slot(last.time, self.plan.1)) {
-                Some(last) => self.march.step() && slot(self.reached(), self.plan.1) > last,
-                None => true,
-            };
-            if due {
-                self.rows.push(self.row());
-            }
+    fn work(&mut self) {
+        let (field, horizon, wave) = self.plan;
+        let slot = |time: f64| (time / horizon * MOST_ROWS) as usize;
+        let last = self.rows.last().map_or(0, |last| slot(last.time));
+        if self.next.is_none() && self.march.work() && slot(self.reached()) > last {
+            self.next = Some(Box::pin(Row::of(self.march.sim().clone(), field, wave)));
         }
+        self.rows.extend(advance(&mut self.next));
     }
 
     fn progress(&self) -> f64 {
-        if self.rows.is_empty() { 0.0 } else { self.march.progress() }
+        self.march.progress().min(if self.next.is_some() { 0.999 } else { 1.0 })
     }
 }

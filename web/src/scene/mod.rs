@@ -2,17 +2,20 @@
 //!
 //! Nothing here takes long at a stretch: whatever may is a [`Task`], advanced a little at a time.
 
+mod agenda;
 mod closest;
 mod errors;
 mod history;
 mod ladder;
 mod look;
 mod map;
+mod march;
 mod ranges;
 pub mod readout;
 mod result;
 mod run;
 mod snapshot;
+mod task;
 mod timeline;
 
 pub use history::Sample;
@@ -20,40 +23,20 @@ pub use look::{Look, Norm};
 pub use map::Tile;
 pub use result::Imported;
 pub use run::Run;
-pub use snapshot::{ANALYSED_CELLS, Snapshot};
+pub use snapshot::{ANALYSED_CELLS, Misfit, Snapshot};
+pub use task::Reading;
 
 use crate::plot::Extent;
 use errors::ErrorHistory;
-use fluxscope_solver::{Error, Field, Norms, Setup, Simulation};
+use fluxscope_solver::{Error, Field, Norms, Setup, Simulation, sliced};
 use history::History;
 use ladder::TimedLadder;
 use map::Map;
 use ranges::Ranges;
-use std::rc::Rc;
+use task::Task;
 use timeline::Timeline;
 
 pub const MOST_RUNS: usize = 8;
-
-/// Work that can be done in slices.
-pub trait Task {
-    /// Makes about `updates` cell updates, and at least one step.
-    fn work(&mut self, updates: usize);
-    /// From 0, and 1 only when there is nothing left to do.
-    fn progress(&self) -> f64;
-}
-
-/// The progress of unfinished work that has reached `time` on its way to `goal`.
-fn underway(time: f64, goal: f64) -> f64 {
-    if time < goal { (time / goal).min(0.999) } else { 0.999 }
-}
-
-/// The task at hand.
-pub struct Pending<'a> {
-    pub name: &'static str,
-    pub task: &'a mut dyn Task,
-    /// Whether the animation must wait for it.
-    pub urgent: bool,
-}
 
 #[derive(Default)]
 pub struct Scene {
@@ -64,8 +47,12 @@ pub struct Scene {
     pub errors: Option<ErrorHistory>,
     /// The reader has stopped the long work, until the set-up or the views change.
     pub cancelled: bool,
-    /// A fine-grid run that stands in where no exact solution is known.
-    reference: Option<Timeline>,
+    /// The next drawing comes with text, and so needs more numbers.
+    pub described: bool,
+    /// A picture of unfinished runs has been asked for, and is not ready yet.
+    glimpsing: bool,
+    /// A fine-grid run that stands in where no exact solution is known, and its number of cells.
+    reference: Option<(usize, Timeline)>,
     ranges: Option<Ranges>,
 }
 
@@ -90,23 +77,24 @@ impl Scene {
         run::label_all(&mut self.runs);
         self.errors = None;
         self.cancelled = false;
-        let Some(first) = self.runs.first() else { return Ok(()) };
-        if self.ranges.as_ref().is_none_or(|ranges| ranges.problem != first.problem()) {
-            self.ranges = Some(Ranges::new(first));
+        if self.ranges.as_ref().map(|ranges| &ranges.problem) != self.runs.first().map(Run::problem).as_ref()
+        {
+            (self.ranges, self.reference) = (None, None);
         }
-        self.renew_reference();
         Ok(())
     }
 
+    /// Keeps a reference, fine enough for every run, if no exact solution is known somewhere up to the horizon.
     fn renew_reference(&mut self) {
-        let finest = self.runs.iter().map(Run::start).max_by_key(|start| start.cells());
-        let needed = finest.filter(|start| !start.has_exact(self.horizon()) || !start.has_exact(0.0));
-        let reference = needed.and_then(|start| start.reference().ok());
-        let same =
-            |new: &Simulation| self.reference.as_ref().is_some_and(|old| old.start().setup() == new.setup());
-        if !reference.as_ref().is_some_and(same) {
-            self.reference = reference.map(Timeline::new);
-        }
+        let (start, finest) = (self.runs[0].start(), self.finest());
+        let (wanted, cells) =
+            (!start.has_exact(self.horizon()) || !start.has_exact(0.0), sliced::reference_cells(finest));
+        let fresh = || (cells, Timeline::new(start, Some(sliced::reference(start, finest))));
+        renew(&mut self.reference, wanted, |(old, _)| *old == cells, fresh);
+    }
+
+    fn finest(&self) -> usize {
+        self.runs.iter().map(|run| run.cells).max().unwrap_or_default()
     }
 
     pub fn set_look(&mut self, look: Look) {
@@ -116,19 +104,20 @@ impl Scene {
 
     /// Aims every run at `time`, and sets up the tasks that the views on screen need.
     pub fn seek(&mut self, time: f64) {
-        let before = self.horizon();
         self.time = if time > 0.0 { time.min(1e300) } else { 0.0 };
         let (time, horizon, field, wave) = (self.time, self.horizon(), self.field(), self.wave());
-        if horizon != before {
-            self.renew_reference();
+        self.runs.iter_mut().for_each(|run| run.timeline.seek(time));
+        if self.is_starting() {
+            return;
         }
+        self.ranges.get_or_insert_with(|| Ranges::new(&self.runs[0]));
+        self.renew_reference();
         let exact = self.start().has_exact(time);
-        if let Some(reference) = &mut self.reference {
+        if let Some((_, reference)) = &mut self.reference {
             reference.seek(if exact { 0.0 } else { time });
         }
         let look = &self.look;
-        for run in &mut self.runs {
-            run.timeline.seek(time);
+        for run in self.runs.iter_mut().filter(|run| !run.timeline.is_refused()) {
             let start = run.timeline.start();
             let plan = (field, horizon, look.shows("entropy"));
             renew(
@@ -144,7 +133,7 @@ impl Scene {
                 run.map.as_mut().map(|task| &mut task.march),
             ];
             for march in marches.into_iter().flatten() {
-                march.reach = history::reach(start, time, horizon);
+                march.reach = history::reach(start, start.cells(), time, horizon);
             }
             let plan = (field, look.finest(), look.setting("convergence.against") == "time");
             renew(
@@ -154,37 +143,20 @@ impl Scene {
                 || TimedLadder::new(start, plan),
             );
         }
-        let plan = (field, horizon);
-        let fresh = || ErrorHistory::new(&self.runs, self.reference.as_ref().map(Timeline::start), plan);
+        let (plan, finest) = ((field, horizon), self.finest());
+        let fresh = || ErrorHistory::new(&self.runs, self.reference.is_some().then_some(finest), plan);
         renew(&mut self.errors, look.shows("error"), |old| old.plan == plan, fresh);
         if let Some(errors) = &mut self.errors {
-            let starts = self.runs.iter().map(Run::start).chain(self.reference.as_ref().map(Timeline::start));
-            errors.reach = starts.map(|start| history::reach(start, time, horizon)).fold(horizon, f64::min);
+            let grids = self.runs.iter().map(|run| (run.start(), run.cells));
+            let grids = grids.chain(self.reference.as_ref().map(|(cells, _)| (self.runs[0].start(), *cells)));
+            errors.reach = grids
+                .map(|(start, cells)| history::reach(start, cells, time, horizon))
+                .fold(horizon, f64::min);
         }
         let selected = self.selected();
         if let Some(imported) = &mut self.imported {
             imported.compare_with(&self.runs[selected], field);
         }
-    }
-
-    /// The most pressing task that is unfinished. Among equals, the one furthest behind.
-    pub fn pending(&mut self) -> Option<Pending<'_>> {
-        let mut tasks: Vec<(u8, &'static str, &mut dyn Task)> = Vec::new();
-        tasks.extend(self.ranges.as_mut().map(|task| (0, "Sizing the axes", task as _)));
-        for run in &mut self.runs {
-            tasks.push((1, "Running", &mut run.timeline));
-            tasks.extend(run.history.as_mut().map(|task| (3, "Recording the run", task as _)));
-            tasks.extend(run.map.as_mut().map(|task| (3, "Mapping the run", task as _)));
-            tasks.extend(run.ladder.as_mut().map(|task| (6, "Refining the grid", task as _)));
-        }
-        tasks.extend(self.reference.as_mut().map(|task| (2, "Computing the reference", task as _)));
-        tasks.extend(self.errors.as_mut().map(|task| (4, "Measuring errors", task as _)));
-        tasks.extend(self.imported.as_mut().map(|task| (5, "Comparing your result", task as _)));
-        tasks
-            .into_iter()
-            .filter(|(rank, _, task)| task.progress() < 1.0 && (*rank <= 1 || !self.cancelled))
-            .min_by_key(|(rank, _, task)| (*rank, task.progress().to_bits()))
-            .map(|(rank, name, task)| Pending { name, task, urgent: rank <= 2 })
     }
 
     /// Stops the long work, and settles for the time that every run has reached.
@@ -238,22 +210,23 @@ impl Scene {
         let ready = |reference: &&Timeline| reference.arrived() && reference.failure().is_none();
         self.reference
             .as_ref()
+            .map(|(_, reference)| reference)
             .filter(ready)
             .filter(|_| !self.start().has_exact(self.time))
             .map(Timeline::now)
     }
 
-    /// What a run's cells should hold now: the exact solution, or else the reference.
-    pub fn truth(&self, run: &Run, field: Field) -> Option<Rc<[f64]>> {
+    /// How a run differs now from the exact solution, or else from the reference. None unless it is on time.
+    pub fn misfit(&self, run: &Run, field: Field) -> Option<Reading<Option<Misfit>>> {
         let on_time = |run: &&Run| run.timeline.arrived() && run.timeline.failure().is_none();
-        let cells = Some(run).filter(on_time)?.start().cells();
-        // Runs on one grid share the work.
-        let now = self.runs.iter().filter(on_time).find(|other| other.start().cells() == cells)?.now();
-        now.exact(field).or_else(|| Some(self.reference()?.sim.resampled(field, &now.sim).into()))
+        let cells = Some(run).filter(on_time)?.cells;
+        // Runs on one grid share the truth.
+        let first = self.runs.iter().filter(on_time).find(|other| other.cells == cells)?;
+        Some(run.now().misfit(field, first.now(), self.reference()))
     }
 
     pub fn error(&self, run: &Run, field: Field) -> Option<Norms> {
-        Some(Norms::between(&run.now().field(field), &self.truth(run, field)?, run.now().spacing()))
+        self.misfit(run, field)?.as_ref().map(|misfit| misfit.norms)
     }
 }
 

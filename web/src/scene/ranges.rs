@@ -2,22 +2,35 @@
 //!
 //! The runs themselves have no say beyond their initial data: one that blows up must not squash the others.
 
-use super::history::March;
-use super::{Run, Task};
+use super::march::March;
+use super::{Reading, Run, Task};
 use crate::plot::{Axis, Extent};
+use fluxscope_solver::sliced::{self, PIECE, in_pieces};
 use fluxscope_solver::{Field, Setup, Simulation};
 
 const SCOUT_CELLS: usize = 320;
 /// A scout of an endless run gives up here.
 const SCOUT_STEPS: u64 = 2000;
+const STEPS_BETWEEN_STOPS: u64 = 13;
 
 pub struct Ranges {
     pub problem: Setup,
+    /// Each field's extent at the start, and at later times.
+    pub initial: Reading<Vec<Extent>>,
     extents: Vec<(Field, Extent)>,
     /// What the scout saw: at each of its stops, the time and each field's extent.
     sightings: Vec<(f64, Vec<Extent>)>,
     /// A quick robust run, where there is neither an exact solution nor a maximum principle.
     scout: Option<March>,
+}
+
+async fn extents_of(sim: Simulation) -> Vec<Extent> {
+    let mut extents = vec![Extent::EMPTY; sim.fields().len()];
+    for (extent, &field) in extents.iter_mut().zip(sim.fields()) {
+        let values = sliced::field(&sim, field).await;
+        in_pieces(values.len(), PIECE, &mut |piece| *extent = extent.with_all(&values[piece])).await;
+    }
+    extents
 }
 
 impl Ranges {
@@ -28,7 +41,7 @@ impl Ranges {
         let extent = |&field: &Field| {
             let times = [0.125, 0.25, 0.5, 0.75, 1.0].map(|share| share * start.end());
             let exact = times.iter().filter_map(|&time| start.exact_at(field, time, &xs));
-            (field, exact.fold(Extent::of(&start.field(field)), |extent, values| extent.with_all(&values)))
+            (field, exact.fold(Extent::EMPTY, |extent, values| extent.with_all(&values)))
         };
         let extents = start.fields().iter().map(extent).collect();
         let scout = (start.is_euler() && !start.has_exact(start.end())).then(|| {
@@ -36,11 +49,13 @@ impl Ranges {
             let scout = Simulation::new(&robust).and_then(|sim| sim.refined(SCOUT_CELLS)).ok()?;
             Some(March::new(&scout, start.end()))
         });
-        Self { problem, extents, sightings: Vec::new(), scout: scout.flatten() }
+        let initial = Reading::new(Box::pin(extents_of(start.clone())));
+        Self { problem, initial, extents, sightings: Vec::new(), scout: scout.flatten() }
     }
 
     pub fn of(&self, field: Field) -> Extent {
-        self.extents.iter().find(|(known, _)| *known == field).map_or(Extent::EMPTY, |(_, extent)| *extent)
+        let found = self.extents.iter().zip(self.initial.iter()).find(|((known, _), _)| *known == field);
+        found.map_or(Extent::EMPTY, |((_, later), initial)| later.with(initial.low).with(initial.high))
     }
 
     /// Like [`Self::of`], but a passing spike, as where blast waves collide, widens it only while it lasts.
@@ -62,18 +77,18 @@ impl Ranges {
 }
 
 impl Task for Ranges {
-    fn work(&mut self, updates: usize) {
+    fn work(&mut self) {
         let Some(scout) = &mut self.scout else { return };
-        for _ in 0..=updates / SCOUT_CELLS {
-            scout.step();
+        for _ in 0..STEPS_BETWEEN_STOPS {
+            scout.work();
         }
         let seen: Vec<Extent> =
-            self.extents.iter().map(|(field, _)| Extent::of(&scout.sim.field(*field))).collect();
+            self.extents.iter().map(|(field, _)| Extent::of(&scout.sim().field(*field))).collect();
         for ((_, extent), seen) in self.extents.iter_mut().zip(&seen) {
             *extent = extent.with(seen.low).with(seen.high);
         }
-        self.sightings.push((scout.sim.time(), seen));
-        if scout.finished() || scout.sim.steps() > SCOUT_STEPS {
+        self.sightings.push((scout.sim().time(), seen));
+        if scout.finished() || scout.sim().steps() > SCOUT_STEPS {
             self.scout = None;
         }
     }

@@ -2,7 +2,7 @@
 
 use super::{Run, Scene, Snapshot};
 use crate::plot::number::{short, significant};
-use fluxscope_solver::{Cause, Error, Field, Region, WaveKind};
+use fluxscope_solver::{Cause, Error, Region};
 use serde::Serialize;
 
 #[derive(Serialize)]
@@ -78,9 +78,9 @@ impl Scene {
         RunReadout {
             steps: sim.steps() as f64,
             error: self.error(run, self.field()).map(|error| significant(error.l1, 3)),
-            variation: (!sim.is_euler() && run.initial_variation > 0.0)
-                .then(|| summary.total_variation / run.initial_variation),
-            contact: contact_width(run.now()),
+            variation: (!sim.is_euler() && **run.initial_variation() > 0.0)
+                .then(|| summary.total_variation / **run.initial_variation()),
+            contact: *run.now().contact_width(),
             breakdown: run.timeline.failure().map(describe),
             runaway: summary.max - summary.min > 4.0 * extent.span().max(0.1 * extent.size()),
             expansion_shock: run.now().expansion_shock().map(|x| run.now().spell_x(x)),
@@ -90,7 +90,7 @@ impl Scene {
 
     fn read_result(&self) -> Option<ResultReadout> {
         let comparison = self.imported.as_ref()?.comparison.as_ref()?;
-        let errors = comparison.error().map(|error| {
+        let errors = comparison.errors.as_ref().map(|(_, error)| {
             let [l1, l2, linf] = [error.l1, error.l2, error.linf].map(|norm| significant(norm, 3));
             let truth =
                 if comparison.uses_reference { "a fine-grid reference" } else { "the exact solution" };
@@ -110,7 +110,7 @@ impl Scene {
             let now = run.now();
             let (cell, faces) = (now.cell_at(x), now.faces(self.wave()));
             let value = significant(now.field(field)[cell], 3);
-            let Some(faces) = faces else {
+            let Some(faces) = &*faces else {
                 return [value, "–".into(), "–".into(), "–".into(), String::new()];
             };
             let face = cell + 1;
@@ -156,23 +156,4 @@ fn describe(error: &Error) -> String {
         _ => "the values grew without bound",
     };
     format!("broke down at t = {}, near x = {}: {what}.", short(*time), short(*x))
-}
-
-/// How many cells in a row around the exact contact lie between 5 % and 95 % of its jump in density.
-fn contact_width(now: &Snapshot) -> Option<usize> {
-    let time = now.sim.time();
-    let fan = now.sim.waves().filter(|_| now.sim.is_euler() && time > 0.0 && now.sim.has_exact(time))?;
-    let index = fan.waves.iter().position(|wave| matches!(wave.kind, WaveKind::Contact))?;
-    let (left, right) = (fan.states[index][0], fan.states[index + 1][0]);
-    let speed = fan.waves[index].speeds[0];
-    let [first, last] = now.sim.domain();
-    if (left - right).abs() < 0.01 * left || !(first..last).contains(&(fan.origin + speed * time)) {
-        return None;
-    }
-    // Look no further than halfway to the neighbouring waves.
-    let halfway = |other: f64| now.cell_at(fan.origin + 0.5 * (speed + other) * time);
-    let from = index.checked_sub(1).map_or(0, |before| halfway(fan.waves[before].speeds[1]));
-    let to = fan.waves.get(index + 1).map_or(now.sim.cells() - 1, |after| halfway(after.speeds[0]));
-    let between = |density: &&f64| (0.05..0.95).contains(&((*density - left) / (right - left)));
-    Some(now.field(Field::Density).get(from..=to)?.iter().filter(between).count())
 }

@@ -1,7 +1,8 @@
 //! One scheme on one grid.
 
-use super::{History, Map, Snapshot, TimedLadder, Timeline};
+use super::{History, Map, Reading, Snapshot, TimedLadder, Timeline};
 use crate::plot::number;
+use fluxscope_solver::sliced::{self, Outline};
 use fluxscope_solver::{Catalog, Error, Fourier, Limiter, SchemeInfo, Setup, Simulation, Value, Verdict};
 use std::cell::OnceCell;
 use std::sync::OnceLock;
@@ -14,6 +15,9 @@ pub struct Run {
     pub asked: Setup,
     pub setup: Setup,
     pub scheme: SchemeInfo,
+    pub cells: usize,
+    /// The start on a grid that is quick to read, which may be coarser than its own.
+    pub outline: Simulation,
     /// What tells it from the other runs.
     pub label: String,
     /// The part of that which follows the scheme and the limiter.
@@ -23,17 +27,17 @@ pub struct Run {
     pub history: Option<History>,
     pub map: Option<Map>,
     pub ladder: Option<TimedLadder>,
-    /// Of the first field.
-    pub initial_variation: f64,
+    initial_variation: OnceCell<Reading<f64>>,
     fourier: OnceCell<Option<Fourier>>,
 }
 
 impl Run {
     pub fn new(asked: &Setup) -> Result<Self, Error> {
-        let start = Simulation::new(asked)?;
+        let Outline { setup, cells, run: start, fine } = sliced::outline(asked)?;
         Ok(Self {
             asked: asked.clone(),
-            setup: start.setup(),
+            setup,
+            cells,
             scheme: start.scheme(),
             label: String::new(),
             details: Vec::new(),
@@ -41,8 +45,9 @@ impl Run {
                 let verdict = limiter.inspect();
                 (limiter, verdict)
             }),
-            initial_variation: start.summary(start.fields()[0]).total_variation,
-            timeline: Timeline::new(start),
+            initial_variation: OnceCell::new(),
+            timeline: Timeline::new(&start, fine),
+            outline: start,
             history: None,
             map: None,
             ladder: None,
@@ -56,6 +61,16 @@ impl Run {
 
     pub fn now(&self) -> &Snapshot {
         self.timeline.now()
+    }
+
+    /// Of the first field.
+    pub fn initial_variation(&self) -> &Reading<f64> {
+        self.initial_variation.get_or_init(|| {
+            let start = self.start().clone();
+            Reading::new(Box::pin(
+                async move { sliced::summary(&start, start.fields()[0]).await.total_variation },
+            ))
+        })
     }
 
     pub fn fourier(&self) -> Option<&Fourier> {
@@ -122,7 +137,7 @@ pub fn label_all(runs: &mut [Run]) {
                     .any(|other| comparable(other) && other.spell(key) != run.spell(key))
             {
                 details.push(match key {
-                    "cells" => format!("{} cells", run.start().cells()),
+                    "cells" => format!("{} cells", run.cells),
                     "cfl" => format!("CFL {}", run.spell(key)),
                     _ => format!("{key} {}", run.spell(key)),
                 });

@@ -1,93 +1,200 @@
 //! One state of a run, which remembers what the views have asked of it.
 
-use crate::plot::number;
-use fluxscope_solver::{Diagnostics, Faces, Field, Simulation};
-use std::cell::{OnceCell, RefCell};
-use std::rc::Rc;
+use super::Reading;
+use crate::plot::{Curve, number};
+use fluxscope_solver::sliced::{self, Job, PIECE, gather, in_pieces};
+use fluxscope_solver::{Diagnostics, Faces, Field, Norms, Reconstruction, Simulation, WaveKind};
+use std::cell::RefCell;
+use std::ops::Range;
 
 /// Analysing every face of a finer grid would hold the page, for dots and strips that no screen can resolve.
 pub const ANALYSED_CELLS: usize = 50_000;
 
-struct Memo<K, V>(RefCell<Vec<(K, V)>>);
+struct Memo<K, V>(RefCell<Vec<(K, Reading<V>)>>);
 
-impl<K: PartialEq, V: Clone> Memo<K, V> {
-    fn new() -> Self {
-        Self(RefCell::new(Vec::new()))
-    }
-
-    fn get(&self, key: K, compute: impl FnOnce() -> V) -> V {
-        if let Some((_, value)) = self.0.borrow().iter().find(|(known, _)| *known == key) {
-            return value.clone();
+impl<K: PartialEq, V> Memo<K, V> {
+    fn get(&self, key: K, job: &dyn Fn() -> Job<'static, V>) -> Reading<V> {
+        if let Some((_, reading)) = self.0.borrow().iter().find(|(known, _)| *known == key) {
+            return reading.clone();
         }
-        let value = compute();
-        self.0.borrow_mut().push((key, value.clone()));
-        value
+        let reading = Reading::new(job());
+        self.0.borrow_mut().push((key, reading.clone()));
+        reading
     }
+}
+
+impl<K, V> Default for Memo<K, V> {
+    fn default() -> Self {
+        Self(RefCell::default())
+    }
+}
+
+/// How a field differs from what its cells should hold.
+pub struct Misfit {
+    pub truth: Reading<Option<Vec<f64>>>,
+    pub errors: Curve,
+    pub norms: Norms,
+}
+
+/// What a run's cells should hold now: the exact solution, or else the reference.
+pub async fn truth(sim: &Simulation, field: Field, reference: Option<&Simulation>) -> Option<Vec<f64>> {
+    match sliced::exact(sim, field, sim.time()).await {
+        None => Some(sliced::resampled(reference?, field, sim).await),
+        exact => exact,
+    }
+}
+
+/// A field, and the cells of the reference if there is one.
+type Comparison = (Field, Option<usize>);
+
+#[derive(Default)]
+struct Memos {
+    fields: Memo<Field, Curve>,
+    truths: Memo<Comparison, Option<Vec<f64>>>,
+    misfits: Memo<Comparison, Option<Misfit>>,
+    summaries: Memo<Field, Diagnostics>,
+    faces: Memo<usize, Option<Faces>>,
+    reconstructions: Memo<Field, Option<Reconstruction>>,
+    entropy_production: Memo<(), Option<Vec<f64>>>,
+    expansion_shock: Memo<(), Option<f64>>,
+    contact_width: Memo<(), Option<usize>>,
 }
 
 pub struct Snapshot {
     pub sim: Simulation,
-    x: OnceCell<Vec<f64>>,
-    fields: Memo<Field, Rc<[f64]>>,
-    exact: Memo<Field, Option<Rc<[f64]>>>,
-    faces: Memo<usize, Option<Rc<Faces>>>,
-    summaries: Memo<Field, Diagnostics>,
-    expansion_shock: OnceCell<Option<f64>>,
+    x: Reading<Vec<f64>>,
+    memos: Memos,
 }
 
 impl Snapshot {
     pub fn new(sim: Simulation) -> Self {
+        let grid = sim.clone();
         Self {
             sim,
-            x: OnceCell::new(),
-            fields: Memo::new(),
-            exact: Memo::new(),
-            faces: Memo::new(),
-            summaries: Memo::new(),
-            expansion_shock: OnceCell::new(),
+            x: Reading::new(Box::pin(async move { sliced::x(&grid).await })),
+            memos: Memos::default(),
         }
     }
 
-    pub fn x(&self) -> &[f64] {
-        self.x.get_or_init(|| self.sim.x())
+    /// Another state of the same run.
+    pub fn succeeded_by(&self, sim: Simulation) -> Self {
+        Self { sim, x: self.x.clone(), memos: Memos::default() }
     }
 
-    pub fn spacing(&self) -> f64 {
-        self.sim.dx()
+    pub fn x(&self) -> &[f64] {
+        &self.x
     }
 
     /// The cell nearest to `x`.
     pub fn cell_at(&self, x: f64) -> usize {
-        (((x - self.x()[0]) / self.spacing()).round() as usize).min(self.sim.cells() - 1)
+        (((x - self.x()[0]) / self.sim.dx()).round() as usize).min(self.sim.cells() - 1)
     }
 
-    pub fn field(&self, field: Field) -> Rc<[f64]> {
-        self.fields.get(field, || self.sim.field(field).into())
+    pub fn field(&self, field: Field) -> Reading<Curve> {
+        self.memos.fields.get(field, &|| {
+            let (sim, x) = (self.sim.clone(), self.x.clone());
+            Box::pin(async move { Curve::new(x.get().await, sliced::field(&sim, field).await).await })
+        })
     }
 
-    pub fn exact(&self, field: Field) -> Option<Rc<[f64]>> {
-        self.exact.get(field, || self.sim.exact(field, self.sim.time()).map(Rc::from))
+    pub fn summary(&self, field: Field) -> Reading<Diagnostics> {
+        self.memos.summaries.get(field, &|| {
+            let sim = self.sim.clone();
+            Box::pin(async move { sliced::summary(&sim, field).await })
+        })
     }
 
-    pub fn summary(&self, field: Field) -> Diagnostics {
-        self.summaries.get(field, || self.sim.summary(field))
+    /// The truth is taken from `twin`, a state at the same time on the same grid.
+    pub fn misfit(&self, field: Field, twin: &Self, reference: Option<&Self>) -> Reading<Option<Misfit>> {
+        let key = (field, reference.map(|reference| reference.sim.cells()));
+        let truth = twin.memos.truths.get(key, &|| {
+            let (sim, reference) = (twin.sim.clone(), reference.map(|reference| reference.sim.clone()));
+            Box::pin(async move { truth(&sim, field, reference.as_ref()).await })
+        });
+        self.memos.misfits.get(key, &|| {
+            let (values, truth, x, dx) = (self.field(field), truth.clone(), self.x.clone(), self.sim.dx());
+            Box::pin(async move {
+                let (ours, theirs) = (values.get().await, truth.get().await.as_ref()?);
+                let errors =
+                    gather(ours.len(), PIECE, &|piece| piece.map(|j| ours[j] - theirs[j]).collect()).await;
+                let norms = sliced::norms(ours, theirs, dx).await;
+                Some(Misfit { errors: Curve::new(&x, errors).await, norms, truth })
+            })
+        })
     }
 
-    pub fn expansion_shock(&self) -> Option<f64> {
-        *self
-            .expansion_shock
-            .get_or_init(|| (self.sim.cells() <= ANALYSED_CELLS).then(|| self.sim.expansion_shock())?)
+    /// A copy of the run, if its grid is coarse enough to be taken apart.
+    fn analysed(&self) -> Option<Simulation> {
+        (self.sim.cells() <= ANALYSED_CELLS).then(|| self.sim.clone())
+    }
+
+    /// `None` for a scheme without face fluxes, a grid that is too fine, or a next step that breaks down.
+    pub fn faces(&self, wave: usize) -> Reading<Option<Faces>> {
+        self.memos.faces.get(wave, &|| {
+            let sim = self.analysed();
+            Box::pin(async move { sliced::faces(&sim?, wave).await.ok() })
+        })
+    }
+
+    pub fn reconstruction(&self, field: Field) -> Reading<Option<Reconstruction>> {
+        self.memos.reconstructions.get(field, &|| {
+            let sim = self.analysed();
+            Box::pin(async move { Some(sliced::reconstruction(&sim?, field).await) })
+        })
+    }
+
+    pub fn entropy_production(&self) -> Reading<Option<Vec<f64>>> {
+        self.memos.entropy_production.get((), &|| {
+            let sim = self.analysed();
+            Box::pin(async move { sliced::entropy_production(&sim?).await })
+        })
+    }
+
+    pub fn expansion_shock(&self) -> Reading<Option<f64>> {
+        self.memos.expansion_shock.get((), &|| {
+            let sim = self.analysed();
+            Box::pin(async move { sliced::expansion_shock(&sim?).await })
+        })
+    }
+
+    /// How many cells around the exact contact lie between 5 % and 95 % of its jump in density.
+    pub fn contact_width(&self) -> Reading<Option<usize>> {
+        self.memos.contact_width.get((), &|| {
+            let contact = self.contact().map(|contact| (contact, self.field(Field::Density)));
+            Box::pin(async move {
+                let ((cells, [left, right]), density) = contact?;
+                let (density, mut count) = (density.get().await.get(cells)?, 0);
+                let between = |density: &&f64| (0.05..0.95).contains(&((*density - left) / (right - left)));
+                in_pieces(density.len(), PIECE, &mut |piece| {
+                    count += density[piece].iter().filter(between).count()
+                })
+                .await;
+                Some(count)
+            })
+        })
+    }
+
+    /// The cells from the exact contact halfway to the waves beside it, and the densities on its two sides.
+    fn contact(&self) -> Option<(Range<usize>, [f64; 2])> {
+        let (sim, time) = (&self.sim, self.sim.time());
+        let fan = (sim.is_euler() && time > 0.0 && sim.has_exact(time)).then(|| sim.waves())??;
+        let index = fan.waves.iter().position(|wave| matches!(wave.kind, WaveKind::Contact))?;
+        let (left, right) = (fan.states[index][0], fan.states[index + 1][0]);
+        let (speed, [first, last]) = (fan.waves[index].speeds[0], sim.domain());
+        if (left - right).abs() < 0.01 * left || !(first..last).contains(&(fan.origin + speed * time)) {
+            return None;
+        }
+        let halfway = |other: f64| {
+            (((fan.origin + 0.5 * (speed + other) * time - first) / sim.dx()) as usize).min(sim.cells() - 1)
+        };
+        let from = index.checked_sub(1).map_or(0, |before| halfway(fan.waves[before].speeds[1]));
+        let to = fan.waves.get(index + 1).map_or(sim.cells() - 1, |after| halfway(after.speeds[0]));
+        Some((from..to + 1, [left, right]))
     }
 
     /// A position in words, without the rounding error that would print 0 as 10⁻¹⁷.
     pub fn spell_x(&self, x: f64) -> String {
-        number::short(if x.abs() < 1e-6 * self.spacing() { 0.0 } else { x })
-    }
-
-    /// `None` for a scheme without face fluxes, a grid that is too fine, or a next step that breaks down.
-    pub fn faces(&self, wave: usize) -> Option<Rc<Faces>> {
-        let analyse = || self.sim.faces(wave).ok().map(Rc::new);
-        self.faces.get(wave, || if self.sim.cells() <= ANALYSED_CELLS { analyse() } else { None })
+        number::short(if x.abs() < 1e-6 * self.sim.dx() { 0.0 } else { x })
     }
 
     /// The cell pointed at, or else the one to the left of the largest jump.
@@ -95,7 +202,7 @@ impl Snapshot {
         if let Some(x) = at {
             return self.cell_at(x);
         }
-        let values = self.field(field);
+        let values: &[f64] = &self.field(field);
         let jump =
             |cell: &usize| (values.get(cell + 1).unwrap_or(&values[0]) - values[*cell]).abs().to_bits();
         (0..values.len() - usize::from(!self.sim.is_periodic())).max_by_key(jump).unwrap_or(0)

@@ -3,57 +3,66 @@
 //! Only whole steps are kept. A time between two is shown by a short step on a copy, so the result does not
 //! depend on how the reader got there.
 
-use super::{Snapshot, Task, underway};
+use super::Snapshot;
+use super::march::{Step, Stepper};
+use super::task::{Task, advance, underway};
+use fluxscope_solver::sliced::Job;
 use fluxscope_solver::{Error, Simulation};
-use std::cell::OnceCell;
 
 /// The cells that one run's checkpoints may hold together.
 const KEPT_CELLS: usize = 250_000;
 const MOST_CHECKPOINTS: usize = 64;
 
+type Starting = Option<Job<'static, Result<Simulation, Error>>>;
+
 pub struct Timeline {
+    /// Makes the initial state. Until then, another run of the same problem stands in.
+    starting: Starting,
+    /// That failed, and `failure` says why.
+    refused: bool,
     /// The initial state, then one every `stride` steps.
     checkpoints: Vec<Simulation>,
     stride: u64,
     /// The last whole step that does not pass the target.
-    head: Simulation,
+    head: Stepper,
     /// When the step before the head began.
     previous: f64,
     target: f64,
     arrived: bool,
     failure: Option<Error>,
-    shown: OnceCell<Snapshot>,
+    shown: Snapshot,
 }
 
 impl Timeline {
-    pub fn new(start: Simulation) -> Self {
+    pub fn new(start: &Simulation, starting: Starting) -> Self {
         Self {
-            head: start.clone(),
-            checkpoints: vec![start],
+            arrived: starting.is_none(),
+            starting,
+            refused: false,
+            head: Stepper::new(start),
+            checkpoints: vec![start.clone()],
             stride: 8,
             previous: 0.0,
             target: 0.0,
-            arrived: true,
             failure: None,
-            shown: OnceCell::new(),
+            shown: Snapshot::new(start.clone()),
         }
     }
 
     pub fn seek(&mut self, target: f64) {
-        if target == self.target {
-            return;
-        }
-        if self.failure.is_some() && target > self.target && self.head.next_time() <= self.target {
+        let is_beyond_failure =
+            self.failure.is_some() && target > self.target && self.head().next_time() <= self.target;
+        if target == self.target || is_beyond_failure || self.is_starting() || self.refused {
             self.target = target;
             return;
         }
+        self.head.interrupt();
         // Strictly earlier, so that a step is taken and `previous` is known.
         let index =
             self.checkpoints.partition_point(|checkpoint| checkpoint.time() < target).saturating_sub(1);
         let checkpoint = &self.checkpoints[index];
-        if self.head.time() > target || self.head.time() < checkpoint.time() || self.failure.is_some() {
-            self.head = checkpoint.clone();
-            self.previous = self.head.time();
+        if self.head().time() > target || self.head().time() < checkpoint.time() || self.failure.is_some() {
+            (self.head, self.previous) = (Stepper::new(checkpoint), checkpoint.time());
         }
         (self.target, self.arrived, self.failure) = (target, false, None);
     }
@@ -63,12 +72,27 @@ impl Timeline {
     }
 
     pub fn head(&self) -> &Simulation {
-        &self.head
+        &self.head.sim
     }
 
-    /// The state at the target. Before it is reached, or after a breakdown, the last good one.
+    /// The state at the target, or after a breakdown the last good one. Until it arrives, what was shown last.
     pub fn now(&self) -> &Snapshot {
-        self.shown.get_or_init(|| Snapshot::new(self.head.clone()))
+        &self.shown
+    }
+
+    /// Shows how far it has got, if it is still on its way.
+    pub fn show_head(&mut self) {
+        if !self.arrived && self.shown.sim.time() != self.head().time() {
+            self.shown = self.shown.succeeded_by(self.head().clone());
+        }
+    }
+
+    pub fn is_starting(&self) -> bool {
+        self.starting.is_some()
+    }
+
+    pub fn is_refused(&self) -> bool {
+        self.refused
     }
 
     pub fn arrived(&self) -> bool {
@@ -81,28 +105,29 @@ impl Timeline {
 
     /// The time of the whole step before the one shown.
     pub fn step_back(&self) -> f64 {
-        if self.target > self.head.time() { self.head.time() } else { self.previous }
+        if self.target > self.head().time() { self.head().time() } else { self.previous }
     }
 
     fn keep_checkpoint(&mut self) {
         let last = self.checkpoints.last().map_or(0, Simulation::steps);
-        let room = (KEPT_CELLS / self.head.cells()).min(MOST_CHECKPOINTS);
-        if room < 2 || self.head.steps() < last + self.stride {
+        let room = (KEPT_CELLS / self.head().cells()).min(MOST_CHECKPOINTS);
+        if room < 2 || self.head().steps() < last + self.stride {
             return;
         }
-        self.checkpoints.push(self.head.clone());
+        self.checkpoints.push(self.head().clone());
         if self.checkpoints.len() > room {
             thin(&mut self.checkpoints);
             self.stride *= 2;
         }
     }
 
-    fn arrive(&mut self) {
-        let mut copy = self.head.clone();
-        self.failure = copy.advance_to(self.target).err();
-        // A further clone leaves behind the working arrays of that step.
-        self.shown = Snapshot::new(copy.clone()).into();
-        self.arrived = true;
+    fn begin(&mut self, start: Result<Simulation, Error>) {
+        let target = self.target;
+        match start {
+            Ok(start) => *self = Self::new(&start, None),
+            Err(error) => (self.failure, self.refused, self.arrived) = (Some(error), true, true),
+        }
+        self.seek(target);
     }
 }
 
@@ -116,23 +141,25 @@ pub fn thin<T>(items: &mut Vec<T>) {
 }
 
 impl Task for Timeline {
-    fn work(&mut self, updates: usize) {
-        self.shown.take();
-        for _ in 0..=updates / self.head.cells() {
-            let before = self.head.time();
-            match self.head.step_towards(self.target) {
-                Ok(true) => {
-                    self.previous = before;
-                    self.keep_checkpoint();
-                }
-                Ok(false) => return self.arrive(),
-                Err(error) => return (self.failure, self.arrived) = (Some(error), true),
+    fn work(&mut self) {
+        if self.is_starting() {
+            return advance(&mut self.starting).into_iter().for_each(|start| self.begin(start));
+        }
+        let before = self.head().time();
+        match self.head.towards(self.target) {
+            Some(Step::Whole) => {
+                self.previous = before;
+                self.keep_checkpoint();
             }
+            Some(Step::Last(last, failure)) => {
+                (self.shown, self.failure, self.arrived) = (self.shown.succeeded_by(*last), failure, true);
+            }
+            None => {}
         }
     }
 
     fn progress(&self) -> f64 {
-        if self.arrived { 1.0 } else { underway(self.head.time(), self.target) }
+        if self.arrived { 1.0 } else { underway(self.head().time(), self.target.max(f64::MIN_POSITIVE)) }
     }
 }
 
@@ -144,25 +171,26 @@ mod tests {
     fn reach(timeline: &mut Timeline, time: f64) {
         timeline.seek(time);
         while timeline.progress() < 1.0 {
-            timeline.work(1000);
+            timeline.work();
         }
     }
 
     #[test]
     fn scrubbing_gives_the_bits_of_a_direct_run() {
         let start = Simulation::new(&Setup::new().with("problem", "sod").with("cells", 50usize)).unwrap();
-        let mut timeline = Timeline::new(start.clone());
+        let mut timeline = Timeline::new(&start, None);
         for time in [0.2, 0.013, 0.19, 0.0, 0.1, 0.1001, 0.05] {
             reach(&mut timeline, time);
             let mut direct = start.clone();
             direct.advance_to(time).unwrap();
-            assert_eq!(*timeline.now().field(Field::Density), direct.field(Field::Density), "t = {time}");
+            assert_eq!(timeline.now().field(Field::Density)[..], direct.field(Field::Density), "t = {time}");
         }
     }
 
     #[test]
     fn a_long_run_keeps_a_bounded_number_of_checkpoints() {
-        let mut timeline = Timeline::new(Simulation::new(&Setup::new().with("cells", 8usize)).unwrap());
+        let mut timeline =
+            Timeline::new(&Simulation::new(&Setup::new().with("cells", 8usize)).unwrap(), None);
         reach(&mut timeline, 10_000.0);
         assert!(timeline.head().steps() > 100_000);
         assert!((MOST_CHECKPOINTS / 2..=MOST_CHECKPOINTS).contains(&timeline.checkpoints.len()));
@@ -171,7 +199,7 @@ mod tests {
     #[test]
     fn a_breakdown_is_forgotten_on_going_back() {
         let setup = Setup::new().with("scheme", "roe").with("cfl", 3.0);
-        let mut timeline = Timeline::new(Simulation::new(&setup).unwrap());
+        let mut timeline = Timeline::new(&Simulation::new(&setup).unwrap(), None);
         reach(&mut timeline, 100.0);
         assert!(timeline.failure().is_some() && timeline.now().field(Field::U).iter().all(|u| u.is_finite()));
         reach(&mut timeline, 0.1);

@@ -4,14 +4,11 @@ use super::variation::{extent, samples, trace_history};
 use super::{Drawn, along_x, faces, over_time, space};
 use crate::plot::number::{count, significant};
 use crate::plot::{Extent, Figure, Frame, Rect, Swatch};
-use crate::scene::{ANALYSED_CELLS, Scene};
+use crate::scene::Scene;
 
 pub fn draw(scene: &Scene, figure: &mut Figure) -> Drawn {
-    let produce = |run: &crate::scene::Run| {
-        let sim = &run.now().sim;
-        (sim.cells() <= ANALYSED_CELLS).then(|| sim.entropy_production()).flatten()
-    };
-    let productions: Vec<Option<Vec<f64>>> = scene.runs.iter().map(produce).collect();
+    let readings: Vec<_> = scene.runs.iter().map(|run| run.now().entropy_production()).collect();
+    let productions: Vec<Option<&[f64]>> = readings.iter().map(|reading| reading.as_deref()).collect();
     let by_cell = productions.iter().any(Option::is_some);
     let [along, over] = if by_cell { figure.bounds.halves() } else { [figure.bounds; 2] };
     if by_cell {
@@ -50,7 +47,7 @@ pub fn draw(scene: &Scene, figure: &mut Figure) -> Drawn {
     Ok(())
 }
 
-fn cells(scene: &Scene, figure: &mut Figure, room: Rect, productions: &[Option<Vec<f64>>]) {
+fn cells(scene: &Scene, figure: &mut Figure, room: Rect, productions: &[Option<&[f64]>]) {
     let palette = figure.palette;
     let scale = scene.extent(scene.field()).size().powi(2);
     let recorded = scene
@@ -72,7 +69,7 @@ fn cells(scene: &Scene, figure: &mut Figure, room: Rect, productions: &[Option<V
 
     let violates = |production: f64| production > 1e-12 * scale;
     for (index, run) in scene.runs.iter().enumerate() {
-        let Some(production) = &productions[index] else { continue };
+        let Some(production) = productions[index] else { continue };
         let xs = run.now().x();
         chart.cells(xs, production, palette.run(index));
         chart.record(&run.label, xs, production);

@@ -25,21 +25,20 @@ pub fn draw(scene: &Scene, figure: &mut Figure) -> Drawn {
     let mut chart = along_x(scene, figure, frame);
     chart.horizontal(0.0, palette.guide());
     for (index, run) in scene.runs.iter().enumerate() {
-        let Some(truth) = scene.truth(run, field) else { continue };
-        let errors: Vec<f64> =
-            run.now().field(field).iter().zip(truth.iter()).map(|(ours, exact)| ours - exact).collect();
-        chart.cells(run.now().x(), &errors, palette.run(index));
-        chart.record(&run.label, run.now().x(), &errors);
+        let misfit = scene.misfit(run, field);
+        let Some(Some(misfit)) = misfit.as_deref() else { continue };
+        let [xs, errors] = chart.points(run.now().x(), &misfit.errors);
+        chart.cells(xs, errors, palette.run(index));
+        chart.record(&run.label, run.now().x(), &misfit.errors);
     }
     let compared =
         scene.imported.as_ref().and_then(|imported| Some((imported, imported.comparison.as_ref()?)));
     if let Some((imported, comparison)) = compared.filter(|(_, comparison)| comparison.samples.field == field)
-        && let Some(truth) = &comparison.truth
+        && let Some((errors, _)) = &comparison.errors
         && (imported.time - scene.time).abs() <= 1e-6 * scene.horizon()
     {
-        let errors: Vec<f64> =
-            comparison.samples.values.iter().zip(truth).map(|(theirs, exact)| theirs - exact).collect();
-        chart.line(&comparison.samples.x, &errors, Pen::new(palette.ink, 1.1));
+        let [xs, errors] = chart.points(&comparison.samples.x, errors);
+        chart.line(xs, errors, Pen::new(palette.ink, 1.1));
         chart.figure.key(&imported.name, crate::plot::Swatch::Line(Pen::new(palette.ink, 1.1)));
     }
 

@@ -17,7 +17,7 @@ pub struct Tally {
 }
 
 pub fn why_no_faces(run: &Run) -> String {
-    if run.start().cells() > ANALYSED_CELLS {
+    if run.cells > ANALYSED_CELLS {
         format!("Faces are analysed up to {ANALYSED_CELLS} cells: choose a coarser grid.")
     } else if run.timeline.failure().is_some() {
         format!("{} has broken down: go back in time to see its faces.", run.label)
@@ -40,7 +40,7 @@ pub fn scatter(
         (chart.frame.rect.width().min(1.4 * chart.frame.rect.height()) / 280.0).sqrt().clamp(0.7, 1.4);
     for index in layered(scene) {
         let (run, (pen, marker)) = (&scene.runs[index], palette.run(index));
-        let known = |faces: &&std::rc::Rc<Faces>| faces.flux.iter().any(|flux| flux.is_finite());
+        let known = |faces: &&Faces| faces.flux.iter().any(|flux| flux.is_finite());
         let Some(faces) = analysed[index].as_ref().filter(known) else {
             chart.figure.note(&why_no_faces(run));
             continue;

@@ -53,7 +53,7 @@ fn along_x<'a>(scene: &Scene, figure: &'a mut Figure, frame: Frame) -> Chart<'a>
     let mut chart = figure.chart(frame.role(Role::Space));
     if let Some(x) = scene.look.at {
         let now = scene.runs[scene.selected()].now();
-        let half = (0.5 * now.spacing()).max(chart.frame.x.span() / chart.frame.rect.width());
+        let half = (0.5 * now.sim.dx()).max(chart.frame.x.span() / chart.frame.rect.width());
         let centre = now.x()[now.cell_at(x)];
         chart.band(centre - half, centre + half, chart.figure.palette.ink.faded(0.1));
     }

@@ -12,7 +12,7 @@ const CELLS: usize = 6;
 const STAGES: [&str; 4] = ["1  Averages", "2  Reconstruct", "3  Evolve", "4  Average again"];
 
 struct Step<'a> {
-    step: Reconstruction,
+    step: &'a Reconstruction,
     now: &'a Snapshot,
     /// The cells in the frame, and one more on each side to move into it. They are counted from one period to
     /// the left of the domain, so that a close-up can reach across a periodic end.
@@ -25,9 +25,9 @@ struct Step<'a> {
 pub fn draw(scene: &Scene, figure: &mut Figure) -> Drawn {
     let (index, palette) = (scene.selected(), figure.palette);
     let (run, now) = (&scene.runs[index], scene.runs[index].now());
-    if now.sim.cells() > ANALYSED_CELLS {
+    let Some(step) = &*now.reconstruction(scene.field()) else {
         return Err(format!("A step is taken apart up to {ANALYSED_CELLS} cells: choose a coarser grid."));
-    }
+    };
     let conserved = now.sim.conserved_fields();
     let field = if conserved.contains(&scene.field()) { scene.field() } else { conserved[0] };
     let cells = now.sim.cells();
@@ -36,7 +36,7 @@ pub fn draw(scene: &Scene, figure: &mut Figure) -> Drawn {
     let first = (focus + 1 - count / 2).clamp(least, most - count);
     let fraction = scene.look.setting("reconstruction.fraction").parse::<f64>().unwrap_or(1.0);
     let step = Step {
-        step: now.sim.reconstruction(field),
+        step,
         now,
         cells: (first - 1).max(least)..(first + count + 1).min(most),
         fraction: if fraction >= 0.0 { fraction.min(1.0) } else { 0.0 },
@@ -97,7 +97,7 @@ fn rooms(bounds: Rect) -> [Rect; 4] {
 impl Step<'_> {
     /// Face `index` is on the left of cell `index`.
     fn face(&self, index: usize) -> f64 {
-        self.now.x()[0] + (index as f64 - self.now.sim.cells() as f64 - 0.5) * self.now.spacing()
+        self.now.x()[0] + (index as f64 - self.now.sim.cells() as f64 - 0.5) * self.now.sim.dx()
     }
 
     /// Where a cell, or the face on its left, is in the solver's arrays.
@@ -149,7 +149,7 @@ impl Step<'_> {
         ] {
             if let Some(values) = values {
                 let point =
-                    |cell: usize| [self.face(cell) + 0.5 * self.now.spacing(), values[self.home(cell)]];
+                    |cell: usize| [self.face(cell) + 0.5 * self.now.sim.dx(), values[self.home(cell)]];
                 chart.record_points(name, &cells.clone().map(point).collect::<Vec<_>>());
             }
         }
@@ -161,7 +161,7 @@ impl Step<'_> {
         if self.step.bends.is_some() {
             let point = |face: usize, share: f64| {
                 [
-                    self.face(face) + (share - 0.5) * self.now.spacing(),
+                    self.face(face) + (share - 0.5) * self.now.sim.dx(),
                     self.step.interpolant(self.home(face), share),
                 ]
             };

@@ -43,7 +43,10 @@ pub fn draw(scene: &Scene, figure: &mut Figure) -> Drawn {
                 chart.figure.palette.muted,
             );
         }
-        chart.horizontal(scene.time, Pen::new(chart.figure.palette.ink, 1.0));
+        // On a whole pixel the line is sharp, and the picture stays the same from most frames to the next.
+        let pixel = scene.horizon() / chart.frame.rect.height();
+        let now = (((scene.time / pixel).round() - 0.5) * pixel).max(0.0);
+        chart.horizontal(now, Pen::new(chart.figure.palette.ink, 1.0));
         if let Some(x) = scene.look.at {
             chart.vertical(x, Pen::new(chart.figure.palette.ink.faded(0.6), 1.0));
         }

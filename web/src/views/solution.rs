@@ -95,15 +95,18 @@ fn plot(scene: &Scene, figure: &mut Figure, frame: Frame, field: Field) {
     for (index, run) in scene.runs.iter().enumerate() {
         let (pen, marker) = palette.run(index);
         let pen = if run.timeline.failure().is_some() { pen.faded(0.55) } else { pen };
-        chart.cells(run.now().x(), &run.now().field(field), (pen, marker));
+        let curve = run.now().field(field);
+        let [xs, values] = chart.points(run.now().x(), &curve);
+        chart.cells(xs, values, (pen, marker));
     }
     for run in &scene.runs {
         chart.record(&run.label, run.now().x(), &run.now().field(field));
-        if let Some(truth) = chart.figure.data.as_ref().and_then(|_| scene.truth(run, field)) {
+        let misfit = chart.figure.data.as_ref().and_then(|_| scene.misfit(run, field));
+        if let Some(truth) = misfit.as_ref().and_then(|misfit| misfit.as_ref()?.truth.as_ref()) {
             chart.record(
                 if scene.reference().is_some() { "reference" } else { "exact" },
                 run.now().x(),
-                &truth,
+                truth,
             );
         }
     }
@@ -122,14 +125,16 @@ fn truth(scene: &Scene, chart: &mut Chart, field: Field) {
         chart.line(&xs, &exact, pen);
         chart.figure.key("exact", Swatch::Line(pen));
     } else if let Some(reference) = scene.reference() {
-        chart.line(reference.x(), &reference.field(field), pen);
+        let curve = reference.field(field);
+        let [xs, values] = chart.points(reference.x(), &curve);
+        chart.line(xs, values, pen);
         chart.figure.key(&format!("reference, {} cells", reference.sim.cells()), Swatch::Line(pen));
     }
 }
 
 fn imported(scene: &Scene, chart: &mut Chart, field: Field) {
     let Some(imported) = &scene.imported else { return };
-    let Some(samples) = imported.curve(field, scene.start().domain()) else { return };
+    let Some(samples) = imported.curve(field) else { return };
     let on_time = (imported.time - scene.time).abs() <= 1e-6 * scene.horizon();
     let pen = Pen::new(chart.figure.palette.ink, 1.1).faded(if on_time { 1.0 } else { 0.3 });
     let shown = chart.visible(&samples.x);
@@ -139,7 +144,8 @@ fn imported(scene: &Scene, chart: &mut Chart, field: Field) {
         chart.rings(&rings, Marker::Circle, pen);
         chart.figure.key(&label, Swatch::Ring(pen));
     } else {
-        chart.line(&samples.x, &samples.values, pen);
+        let [xs, values] = chart.points(&samples.x, &samples.values);
+        chart.line(xs, values, pen);
         chart.figure.key(&label, Swatch::Line(pen));
     }
     chart.record(&imported.name, &samples.x, &samples.values);
@@ -175,7 +181,6 @@ fn annotate(scene: &Scene, chart: &mut Chart) {
         let (now, colour) = (run.now(), palette.run(index).0.colour);
         let flaw = match run.timeline.failure() {
             Some(fluxscope_solver::Error::Breakdown { x, .. }) => Some(("breakdown", *x)),
-
             _ => now.expansion_shock().map(|x| ("expansion shock", x)),
         };
         if let Some((name, x)) = flaw {
@@ -193,7 +198,7 @@ fn annotate(scene: &Scene, chart: &mut Chart) {
         let base = low + (5.0 + 3.0 * index as f64) * (high - low) / chart.frame.rect.height();
         let guarded = now.sim.safeguarded();
         if guarded.count > 0 {
-            let face = |face: &usize| ([now.x()[0] + (*face as f64 - 0.5) * now.spacing(), base], 2.6);
+            let face = |face: &usize| ([now.x()[0] + (*face as f64 - 0.5) * now.sim.dx(), base], 2.6);
             let marker = Marker::Polygon(3, 0.0);
             chart.dots(&guarded.faces.iter().take(2000).map(face).collect::<Vec<_>>(), marker, colour);
             chart.figure.key("safeguard acted", Swatch::Dot(marker, palette.muted));
@@ -207,10 +212,10 @@ fn stencil(scene: &Scene, chart: &mut Chart, field: Field) {
     let (now, ink) = (scene.runs[scene.selected()].now(), chart.figure.palette.ink);
     let (cell, values) = (now.cell_at(x), now.field(field));
     let point = |cell: usize| [now.x()[cell], values[cell]];
-    let leftward = now.faces(scene.wave()).is_some_and(|faces| faces.nu[cell + 1] < 0.0);
+    let leftward = now.faces(scene.wave()).as_ref().is_some_and(|faces| faces.nu[cell + 1] < 0.0);
     let used = if leftward { cell..cell + 3 } else { cell.saturating_sub(1)..cell + 2 };
     chart.path(&used.filter(|cell| *cell < values.len()).map(point).collect::<Vec<_>>(), Pen::new(ink, 2.0));
-    let radius = (0.6 * now.spacing() / chart.frame.x.span() * chart.frame.rect.width()).clamp(1.8, 4.5);
+    let radius = (0.6 * now.sim.dx() / chart.frame.x.span() * chart.frame.rect.width()).clamp(1.8, 4.5);
     let rings: Vec<_> = now
         .stencil(cell)
         .map(|other| (point(other), if other == cell { radius + 1.7 } else { radius }))

@@ -37,18 +37,18 @@ pub fn draw(scene: &Scene, figure: &mut Figure, frame: Frame) {
         let marks = Swatch::Dot(marker, pen.colour).marks([rect.left - 16.0, 0.5 * (band.top + band.bottom)]);
         chart.figure.marks.extend(marks);
         chart.figure.marks.push(Mark::rectangle(band, palette.region(Region::Flat)));
-        let Some(faces) = run.now().faces(scene.wave()) else { continue };
+        let Some(faces) = &*run.now().faces(scene.wave()) else { continue };
         let shown = chart.visible(&faces.x);
         let size = shown.len().div_ceil(rect.width() as usize).max(1);
         let edge = |tile: usize| {
-            let x = faces.x[0] + ((shown.start + tile * size) as f64 - 0.5) * run.now().spacing();
+            let x = faces.x[0] + ((shown.start + tile * size) as f64 - 0.5) * run.now().sim.dx();
             chart.frame.pixel([x, 0.0])[0].clamp(rect.left, rect.right).round()
         };
         // One path for each colour, with neighbours of one kind joined.
         let mut batches: Vec<(Colour, Vec<Rect>)> = Vec::new();
         let mut outside = Vec::new();
         let mut first = 0;
-        for alike in Tile::row(&faces, shown.clone(), size).chunk_by(|left, right| left == right) {
+        for alike in Tile::row(faces, shown.clone(), size).chunk_by(|left, right| left == right) {
             let stretch = Rect { left: edge(first), right: edge(first + alike.len()), ..band };
             first += alike.len();
             let colour = colour(palette, alike[0]);

@@ -64,6 +64,7 @@ pub fn draw(scene: &Scene, figure: &mut Figure) -> Drawn {
             ));
         }
     }
+    chart.figure.hold_still();
     let tallies = faces::scatter(scene, &mut chart, &|faces, face| {
         ([faces.r[face], faces.phi[face]], faces.outside[face])
     });
@@ -73,7 +74,7 @@ pub fn draw(scene: &Scene, figure: &mut Figure) -> Drawn {
 
 /// The ν at which to draw a limiter that depends on it: the largest of the initial state, so it holds still.
 fn courant_number(scene: &Scene, run: &Run) -> f64 {
-    let speeds = |wave| Extent::of(&run.start().characteristic_speeds(wave)).size();
+    let speeds = |wave| Extent::of(&run.outline.characteristic_speeds(wave)).size();
     let share =
         if run.limiter.as_ref().is_some_and(|(limiter, _)| limiter.uses_nu()) && run.start().is_euler() {
             speeds(scene.wave()) / speeds(0).max(speeds(2))

@@ -24,6 +24,7 @@ pub fn draw(scene: &Scene, figure: &mut Figure) -> Drawn {
 
     chart.figure.key("|ν| ≤ Q ≤ 1", Swatch::Patch(band));
     chart.figure.key("Lax–Wendroff", Swatch::Line(palette.guide().dashed()));
+    chart.figure.hold_still();
     let tallies = faces::scatter(scene, &mut chart, &|faces, face| {
         let (nu, viscosity) = (faces.nu[face], faces.viscosity[face]);
         ([nu, viscosity], viscosity < nu.abs() - 1e-9 || viscosity > 1.0 + 1e-9)
@@ -33,7 +34,7 @@ pub fn draw(scene: &Scene, figure: &mut Figure) -> Drawn {
     }
     faces::tell(scene, &mut chart, &tallies, "the band");
     match flux {
-        Some(flux) => face(scene, figure, close_up, &flux, now.x()[cell] + 0.5 * now.spacing()),
+        Some(flux) => face(scene, figure, close_up, &flux, now.x()[cell] + 0.5 * now.sim.dx()),
         None if scene.start().is_euler() => {
             figure.note("The close-up of one face’s flux is for scalar laws.")
         }

@@ -10,6 +10,8 @@ import { type Choice, select } from "./inputs.ts";
 
 const RATES = [0.1, 0.25, 0.5, 1, 2, 4];
 const NOTCHES = 1000;
+/** Moving the slider makes the browser lay out and paint the page, at a third of the cost of a frame's pictures. */
+const TICK_MS = 40;
 
 export function transport(context: Context): Control {
   const { model } = context;
@@ -26,6 +28,7 @@ export function transport(context: Context): Control {
   /** A link may ask for a time past the end. The slider then reaches that far. */
   let reach = 0;
   let reachedFor = 0;
+  let lastTick = Number.NEGATIVE_INFINITY;
   const scrub = (): void => {
     const share = slider.valueAsNumber / NOTCHES;
     context.adjust({ t: share === 1 ? reach : rounded(share * reach, reach / 10), play: false });
@@ -89,7 +92,9 @@ export function transport(context: Context): Control {
       if (ui !== "full") aim();
     },
     tick() {
-      const { t } = context.state;
+      const { t, play: playing } = context.state;
+      if (playing && performance.now() - lastTick < TICK_MS) return;
+      lastTick = performance.now();
       reach = Math.max(reachedFor === model.end ? reach : 0, model.end, t);
       reachedFor = model.end;
       slider.valueAsNumber = (NOTCHES * t) / reach;

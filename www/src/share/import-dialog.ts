@@ -1,6 +1,7 @@
 // Import: a table as initial data, or as the result of the user's own solver.
 
 import { h } from "../dom.ts";
+import { grouped } from "../format.ts";
 import type { Host } from "../host.ts";
 import type { State } from "../state.ts";
 import { checkSize, parseTable, type Table } from "../table/index.ts";
@@ -76,7 +77,7 @@ function choices(host: Host, dialog: Dialog, table: Table, name: string): HTMLEl
 
 function summary({ columns, ignored }: Table): string {
   const rows = Object.values(columns)[0]?.length ?? 0;
-  const read = `${rows.toLocaleString("en")} rows of ${Object.keys(columns).join(", ")}.`;
+  const read = `${grouped(rows)} rows of ${Object.keys(columns).join(", ")}.`;
   if (ignored === null) return `${read} There is no header, so the columns are taken in that order.`;
   return ignored.length > 0 ? `${read} Passed over: ${ignored.join(", ").slice(0, 200)}.` : read;
 }

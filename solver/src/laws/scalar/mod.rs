@@ -214,7 +214,8 @@ impl Law<1> for Scalar {
 
     #[inline(always)]
     fn probe(&self, u: Reals) -> (Mask, Reals) {
-        (u.abs().lt(f64::INFINITY), Reals::ZERO)
+        // Only a finite number times 0 is 0, and this is quicker to test than its size.
+        ((u * 0.0).eq(0.0), Reals::ZERO)
     }
 
     /// The intervals of all faces together make up the range of the data, so that is all that is needed.

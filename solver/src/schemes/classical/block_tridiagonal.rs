@@ -1,5 +1,6 @@
 //! Solves a block tridiagonal system that may wrap around.
 
+use crate::sliced::{PIECE, SMALL_PIECE, in_pieces, lengthen};
 use alloc::vec::Vec;
 use core::array::from_fn;
 
@@ -69,32 +70,38 @@ impl<const N: usize> Reduced<N> {
 }
 
 /// Returns x as a function of j. Every unknown is first expressed by the last one, whose equation then gives it.
-pub fn solve<'a, const N: usize>(
+pub async fn solve<'a, const N: usize>(
     count: usize,
     equation: &dyn Fn(usize) -> Equation<N>,
     memory: &'a mut Vec<f64>,
 ) -> impl Fn(usize) -> [f64; N] + use<'a, N> {
-    memory.resize(count * Reduced::<N>::ROWS * N, 0.0);
+    lengthen(memory, count * Reduced::<N>::ROWS * N).await;
     let memory = memory.as_chunks_mut::<N>().0;
     let zero = [[0.0; N]; N];
     let negated = |a: Block<N>| a.map(|row| row.map(|v| -v));
     let itself = Reduced { known: [0.0; N], next: zero, last: from_fn(|i| from_fn(|j| f64::from(i == j))) };
     itself.store(memory, count - 1);
-    for j in 0..count - 1 {
-        let (Equation { below, middle, above, right }, before) =
-            (equation(j), Reduced::load(memory, (j + count - 1) % count));
-        let (against, pulled) = (negated(below), times(&below, &before.known));
-        let solver = inverse(less_product(&middle, &against, &before.next));
-        let known = times(&solver, &from_fn(|i| right[i] - pulled[i]));
-        let last = less_product(&zero, &solver, &less_product(&zero, &against, &before.last));
-        Reduced { known, next: less_product(&zero, &solver, &above), last }.store(memory, j);
-    }
-    for j in (0..count - 1).rev() {
-        let (here, after) = (Reduced::<N>::load(memory, j), Reduced::load(memory, j + 1));
-        let pulled = times(&here.next, &after.known);
-        let last = less_product(&here.last, &negated(here.next), &after.last);
-        Reduced { known: from_fn(|i| here.known[i] + pulled[i]), next: zero, last }.store(memory, j);
-    }
+    in_pieces(count - 1, SMALL_PIECE, &mut |piece| {
+        for j in piece {
+            let (Equation { below, middle, above, right }, before) =
+                (equation(j), Reduced::load(memory, (j + count - 1) % count));
+            let (against, pulled) = (negated(below), times(&below, &before.known));
+            let solver = inverse(less_product(&middle, &against, &before.next));
+            let known = times(&solver, &from_fn(|i| right[i] - pulled[i]));
+            let last = less_product(&zero, &solver, &less_product(&zero, &against, &before.last));
+            Reduced { known, next: less_product(&zero, &solver, &above), last }.store(memory, j);
+        }
+    })
+    .await;
+    in_pieces(count - 1, PIECE, &mut |piece| {
+        for j in piece.map(|back| count - 2 - back) {
+            let (here, after) = (Reduced::<N>::load(memory, j), Reduced::load(memory, j + 1));
+            let pulled = times(&here.next, &after.known);
+            let last = less_product(&here.last, &negated(here.next), &after.last);
+            Reduced { known: from_fn(|i| here.known[i] + pulled[i]), next: zero, last }.store(memory, j);
+        }
+    })
+    .await;
     let Equation { below, mut middle, above, mut right } = equation(count - 1);
     for (block, neighbour) in [(below, Reduced::load(memory, count - 2)), (above, Reduced::load(memory, 0))] {
         let pulled = times(&block, &neighbour.known);

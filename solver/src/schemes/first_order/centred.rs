@@ -1,6 +1,7 @@
 //! The two schemes whose viscosity Q is a constant.
 
 use super::FIRST_ORDER;
+use crate::calculus::sqrt;
 use crate::laws::Law;
 use crate::schemes::{Built, Method, Scheme};
 use crate::setup::Options;
@@ -34,7 +35,7 @@ pub const LAX_FRIEDRICHS: Scheme = Scheme {
 
 fn lax_friedrichs<L: Law<N>, const N: usize>(options: &mut Options, _: &L) -> Built<L, N> {
     let q = options.number("q", "Viscosity q", 1.0, 0.01..=1.0)?;
-    Ok(Method { cfl: Some([LAX_FRIEDRICHS.cfl * q, libm::sqrt(q)]), ..constant_viscosity(q) })
+    Ok(Method { cfl: Some([LAX_FRIEDRICHS.cfl * q, sqrt(q)]), ..constant_viscosity(q) })
 }
 
 fn constant_viscosity<L: Law<N>, const N: usize>(q: f64) -> Method<L, N> {

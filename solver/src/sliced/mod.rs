@@ -1,0 +1,109 @@
+//! The work that grows with the grid, in slices, for Fluxscope's own page. This is no part of the crate's API.
+//!
+//! Each function gives the bits of the method that it is named after. One that is dropped halfway leaves a run at
+//! its last whole step. The work is boxed so that it is compiled here, for speed, and not in the page's crate.
+
+mod pause;
+
+pub use pause::{Effort, PIECE, finish, gather, in_pieces, pause, resume};
+pub(crate) use pause::{SMALL_PIECE, lengthen};
+
+use crate::error::{Error, Result};
+use crate::{Diagnostics, Faces, Field, Ladder, Norms, Reconstruction, Setup, Simulation};
+use alloc::{boxed::Box, vec::Vec};
+use core::pin::Pin;
+
+pub type Job<'a, T> = Pin<Box<dyn Future<Output = T> + 'a>>;
+
+/// A set-up that has been checked at once, however fine its grid.
+pub struct Outline {
+    /// Its keys, with the defaults filled in. Arrays of cell values may be coarser than they were given.
+    pub setup: Setup,
+    pub cells: usize,
+    /// The run at t = 0, on a coarse grid if `fine` has yet to make the true one.
+    pub run: Simulation,
+    pub fine: Option<Job<'static, Result<Simulation>>>,
+}
+
+pub fn outline(setup: &Setup) -> Result<Outline> {
+    Simulation::outline(setup)
+}
+
+pub fn refined(run: &Simulation, cells: usize) -> Job<'_, Result<Simulation>> {
+    Box::pin(run.refined_in_slices(cells))
+}
+
+/// The reference for the same problem on a grid of so many cells.
+pub fn reference(run: &Simulation, cells: usize) -> Job<'static, Result<Simulation>> {
+    run.reference_in_slices(cells)
+}
+
+/// How many cells that reference has.
+pub fn reference_cells(cells: usize) -> usize {
+    crate::simulation::reference_cells(cells)
+}
+
+pub fn step_towards(run: &mut Simulation, time: f64) -> Job<'_, Result<bool>> {
+    Box::pin(run.step_towards_in_slices(time))
+}
+
+/// A copy at a time that is at most a step away; or the last good state, and what went wrong.
+pub fn copy_at(run: &mut Simulation, time: f64) -> Job<'_, (Simulation, Option<Error>)> {
+    Box::pin(run.copy_at(time))
+}
+
+pub fn climb(ladder: &mut Ladder, budget: u64) -> Job<'_, bool> {
+    Box::pin(ladder.work_in_slices(budget))
+}
+
+pub fn x(run: &Simulation) -> Job<'_, Vec<f64>> {
+    Box::pin(run.grid.centres())
+}
+
+pub fn field(run: &Simulation, field: Field) -> Job<'_, Vec<f64>> {
+    Box::pin(run.field_in_slices(field))
+}
+
+pub fn exact(run: &Simulation, field: Field, time: f64) -> Job<'_, Option<Vec<f64>>> {
+    Box::pin(run.exact_in_slices(field, time))
+}
+
+pub fn exact_at<'a>(run: &'a Simulation, field: Field, time: f64, x: &[f64]) -> Job<'a, Option<Vec<f64>>> {
+    Box::pin(run.exact_on(field, time, crate::run::Sites::Points(x.into())))
+}
+
+pub fn resampled<'a>(run: &'a Simulation, field: Field, onto: &'a Simulation) -> Job<'a, Vec<f64>> {
+    Box::pin(run.resampled_in_slices(field, onto))
+}
+
+pub fn summary(run: &Simulation, field: Field) -> Job<'_, Diagnostics> {
+    Box::pin(run.summary_in_slices(field))
+}
+
+pub fn norms<'a>(values: &'a [f64], truth: &'a [f64], dx: f64) -> Job<'a, Norms> {
+    Box::pin(Norms::in_slices(values, truth, dx))
+}
+
+pub fn total_entropy(run: &Simulation) -> Job<'_, f64> {
+    Box::pin(run.total_entropy_in_slices())
+}
+
+pub fn entropy_production(run: &Simulation) -> Job<'_, Option<Vec<f64>>> {
+    Box::pin(run.entropy_production_in_slices())
+}
+
+pub fn faces(run: &Simulation, wave: usize) -> Job<'_, Result<Faces>> {
+    Box::pin(run.faces_in_slices(wave))
+}
+
+pub fn characteristic_speeds(run: &Simulation, wave: usize) -> Job<'_, Vec<f64>> {
+    Box::pin(run.speeds_in_slices(wave))
+}
+
+pub fn expansion_shock(run: &Simulation) -> Job<'_, Option<f64>> {
+    Box::pin(run.expansion_shock_in_slices())
+}
+
+pub fn reconstruction(run: &Simulation, field: Field) -> Job<'_, Reconstruction> {
+    Box::pin(run.reconstruction_in_slices(field))
+}

@@ -1,0 +1,243 @@
+//! Which work comes next, and what must be read before the views can be drawn without delay.
+
+use super::{Scene, Task};
+use fluxscope_solver::Field;
+
+/// Up to so many cells in all, a view computes what it needs as it draws.
+const FEW_CELLS: usize = 8192;
+
+/// In the order in which they are done.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Rank {
+    SetUp,
+    /// The readings for a picture of unfinished runs.
+    Glimpse,
+    Axes,
+    Run,
+    Reference,
+    Picture,
+    History,
+    Errors,
+    Result,
+    Ladder,
+}
+
+/// The task at hand.
+#[derive(serde::Serialize)]
+pub struct Progress {
+    task: &'static str,
+    progress: f64,
+    /// Whether the animation must wait for it.
+    urgent: bool,
+}
+
+impl Scene {
+    /// Works on the most pressing task for as long as `goes_on`, and says which it is. Among equals it takes the one
+    /// furthest behind. Returns `None` if nothing was left to do.
+    pub fn work(&mut self, goes_on: &dyn Fn() -> bool) -> Option<Progress> {
+        let (was_starting, cancelled) = (self.is_starting(), self.cancelled);
+        let reading_rank = if self.glimpsing { Rank::Glimpse } else { Rank::Picture };
+        let is_due = self.glimpsing || self.runs.iter().all(|run| run.timeline.arrived());
+        let mut unread = if is_due && !was_starting { self.unread() } else { None };
+
+        let mut tasks: Vec<(Rank, &'static str, &mut dyn Task)> = Vec::new();
+        tasks.extend(unread.as_mut().map(|task| (reading_rank, "Drawing", &mut **task as _)));
+        tasks.extend(self.ranges.as_mut().map(|task| (Rank::Axes, "Sizing the axes", task as _)));
+        for run in &mut self.runs {
+            let (rank, name) =
+                if run.timeline.is_starting() { (Rank::SetUp, "Setting up") } else { (Rank::Run, "Running") };
+            tasks.push((rank, name, &mut run.timeline));
+            tasks.extend(run.history.as_mut().map(|task| (Rank::History, "Recording the run", task as _)));
+            tasks.extend(run.map.as_mut().map(|task| (Rank::History, "Mapping the run", task as _)));
+            tasks.extend(run.ladder.as_mut().map(|task| (Rank::Ladder, "Refining the grid", task as _)));
+        }
+        tasks.extend(
+            self.reference.as_mut().map(|(_, task)| (Rank::Reference, "Computing the reference", task as _)),
+        );
+        tasks.extend(self.errors.as_mut().map(|task| (Rank::Errors, "Measuring errors", task as _)));
+        tasks.extend(self.imported.as_mut().map(|task| (Rank::Result, "Comparing your result", task as _)));
+        let is_wanted = |rank: Rank| !cancelled || rank <= Rank::Run || rank == Rank::Picture;
+        let (rank, name, task) = tasks
+            .into_iter()
+            .filter(|(rank, _, task)| is_wanted(*rank) && task.progress() < 1.0)
+            .min_by_key(|(rank, _, task)| (*rank, task.progress().to_bits()))?;
+
+        let progress = Progress { task: name, progress: task.progress(), urgent: rank <= Rank::Picture };
+        while task.progress() < 1.0 && goes_on() {
+            task.work();
+        }
+        if was_starting && !self.is_starting() {
+            self.seek(self.time);
+        }
+        Some(progress)
+    }
+
+    /// Whether a run's grid has yet to be filled.
+    pub fn is_starting(&self) -> bool {
+        self.runs.iter().any(|run| run.timeline.is_starting())
+    }
+
+    /// Fills every grid at once, for a caller who cannot wait.
+    pub fn finish_starting(&mut self) {
+        while self.is_starting() {
+            let slice = std::cell::Cell::new(true);
+            self.work(&|| slice.take());
+        }
+    }
+
+    /// Shows unfinished runs as far as they have got. Says whether the views can be drawn without delay; if not,
+    /// the next work sees to that.
+    pub fn glimpse(&mut self) -> bool {
+        if self.is_starting() {
+            return false;
+        }
+        if !self.glimpsing {
+            self.runs.iter_mut().for_each(|run| run.timeline.show_head());
+        }
+        self.glimpsing = self.unread().is_some();
+        !self.glimpsing
+    }
+
+    /// The first reading that the views on screen need and that is not done. One that is missing here is still
+    /// drawn right, but holds the page while it is computed.
+    fn unread(&self) -> Option<Box<dyn Task>> {
+        let reference = self.reference();
+        let snapshots = self.runs.iter().map(|run| run.now()).chain(reference);
+        if snapshots.map(|now| now.sim.cells()).sum::<usize>() <= FEW_CELLS {
+            return None;
+        }
+        let (look, field, first) = (&self.look, self.field(), self.start().fields()[0]);
+        let together = self.start().is_euler() && look.field.is_none() && look.shows("solution");
+        let fields =
+            if together { &[Field::Density, Field::Velocity, Field::Pressure][..] } else { &[field] };
+        let shows_faces =
+            look.at.is_some() || ["solution", "sweby", "viscosity"].iter().any(|view| look.shows(view));
+
+        let mut readings: Vec<Box<dyn Task>> = Vec::new();
+        readings.extend(self.ranges.as_ref().map(|ranges| Box::new(ranges.initial.clone()) as _));
+        for &field in fields {
+            readings.extend(reference.map(|now| Box::new(now.field(field)) as _));
+            readings.extend(self.runs.iter().map(|run| Box::new(run.now().field(field)) as _));
+        }
+        for (index, run) in self.runs.iter().enumerate() {
+            let now = run.now();
+            readings.push(Box::new(now.expansion_shock()));
+            readings.extend(shows_faces.then(|| Box::new(now.faces(self.wave())) as _));
+            readings.extend(look.shows("entropy").then(|| Box::new(now.entropy_production()) as _));
+            if look.shows("reconstruction") && index == self.selected() {
+                readings.extend([Box::new(now.field(first)) as _, Box::new(now.reconstruction(field)) as _]);
+            }
+            if self.described || look.shows("error") {
+                readings.extend(self.misfit(run, field).map(|misfit| Box::new(misfit) as _));
+            }
+            if self.described {
+                readings.extend([field, first].map(|field| Box::new(now.summary(field)) as _));
+                readings.push(Box::new(now.contact_width()));
+                readings.push(Box::new(run.initial_variation().clone()));
+            }
+        }
+        readings.into_iter().find(|reading| reading.progress() < 1.0)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::plot::{Figure, Palette};
+    use crate::scene::Look;
+    use crate::scene::task::HURRIED;
+    use fluxscope_solver::{Setup, Simulation};
+    use std::cell::Cell;
+
+    const VIEWS: [&str; 10] = [
+        "solution",
+        "sweby",
+        "regions",
+        "variation",
+        "error",
+        "viscosity",
+        "entropy",
+        "reconstruction",
+        "fourier",
+        "waves",
+    ];
+
+    fn scene(setups: &[Setup], view: &str, field: Option<&str>, time: f64) -> Scene {
+        let mut scene = Scene { described: true, ..Scene::default() };
+        scene.configure(setups.into()).unwrap();
+        scene.set_look(Look { views: vec![view.into()], field: field.map(String::from), ..Look::default() });
+        scene.seek(time);
+        scene
+    }
+
+    fn slice(scene: &mut Scene) -> bool {
+        let once = Cell::new(true);
+        scene.work(&|| once.take()).is_some()
+    }
+
+    /// The slices that drawing had to do by itself.
+    fn draw(scene: &Scene, view: &str) -> usize {
+        let mut figure = Figure::new(800.0, 400.0, Palette::new(false));
+        figure.described = true;
+        HURRIED.set(0);
+        _ = crate::views::draw(view, scene, &mut figure);
+        scene.readout();
+        HURRIED.get()
+    }
+
+    #[test]
+    fn no_view_of_a_fine_grid_computes_as_it_draws() {
+        let problems = [("sod", None), ("blast-waves", Some("mach")), ("burgers-sine", None)];
+        for (problem, field) in problems {
+            let setup = Setup::new().with("problem", problem).with("cells", 5001).with("end", 1e-5);
+            let setups = [setup.clone(), setup.with("scheme", "kp-fd")];
+            for view in VIEWS {
+                let mut scene = scene(&setups, view, field, 1e-5);
+                while slice(&mut scene) {}
+                assert_eq!(draw(&scene, view), 0, "{view} on {problem}");
+                scene.seek(0.5e-5);
+                slice(&mut scene);
+                while !scene.glimpse() {
+                    slice(&mut scene);
+                }
+                assert_eq!(draw(&scene, view), 0, "a glimpse of {view} on {problem}");
+            }
+        }
+    }
+
+    #[test]
+    fn a_fine_run_has_the_bits_of_a_direct_one_however_it_was_interrupted() {
+        let setup = Setup::new().with("problem", "sod").with("cells", 9001).with("dt", 1.1e-5);
+        let setups = [setup.with("scheme", "weno5")];
+        let mut scene = scene(&setups, "solution", None, 0.0);
+        for (time, slices) in [(1e-4, 3), (3e-5, 300), (9e-5, 41), (2e-5, 7), (6e-5, usize::MAX)] {
+            scene.seek(time);
+            _ = (0..slices).all(|_| slice(&mut scene));
+        }
+        let mut direct = Simulation::new(&setups[0]).unwrap();
+        direct.advance_to(6e-5).unwrap();
+        assert_eq!(scene.runs[0].now().field(Field::Density)[..], direct.field(Field::Density));
+        assert_eq!(scene.runs[0].setup, direct.setup());
+    }
+
+    #[test]
+    fn a_view_that_is_drawn_too_soon_computes_what_it_needs() {
+        let mut scene = scene(&[Setup::new().with("cells", 9001)], "solution", None, 0.0);
+        scene.finish_starting();
+        assert!(draw(&scene, "solution") > 0);
+        assert_eq!(scene.runs[0].now().field(Field::U).len(), 9001);
+    }
+
+    #[test]
+    fn data_that_only_the_fine_grid_cannot_hold_stop_the_run_with_the_reason() {
+        // Beside the kinetic energy of that one cell, its pressure is lost to rounding.
+        let velocity = "1e12 (0.30001 < x < 0.30012)";
+        let setup = Setup::new().with("density", 1.0).with("pressure", 1.0).with("velocity", velocity);
+        let mut scene = scene(&[setup.with("cells", 20_000)], "variation", None, 0.1);
+        while slice(&mut scene) {}
+        scene.seek(0.2);
+        let run = &scene.runs[0];
+        assert!(run.timeline.failure().unwrap().to_string().contains("too extreme"));
+        assert!(run.timeline.arrived() && run.history.is_none());
+    }
+}
