@@ -53,7 +53,8 @@ function mutate(random, text, samples, words) {
 export function fuzz(context, { samples, words, rounds }, check) {
   const random = new Random(Number(process.env.FUZZ_SEED ?? 1));
   const deadline = Date.now() + 1000 * Number(process.env.FUZZ_SECONDS ?? 0);
-  let [count, slowest] = [0, 0];
+  let count = 0;
+  let slowest = { ms: 0, text: "" };
   for (; count < rounds || Date.now() < deadline; count++) {
     let text = random.pick(samples);
     for (let changes = 1 + random.below(5); changes > 0; changes--)
@@ -64,7 +65,10 @@ export function fuzz(context, { samples, words, rounds }, check) {
     } catch (cause) {
       throw new Error(`Input ${count} failed: ${JSON.stringify(text.slice(0, 3000))}`, { cause });
     }
-    slowest = Math.max(slowest, performance.now() - start);
+    const ms = performance.now() - start;
+    if (ms > slowest.ms) slowest = { ms, text };
   }
-  context.diagnostic(`${count} inputs, the slowest ${slowest.toFixed(0)} ms`);
+  context.diagnostic(
+    `${count} inputs, the slowest ${slowest.ms.toFixed(0)} ms: ${JSON.stringify(slowest.text.slice(0, 200))}`,
+  );
 }

@@ -106,12 +106,14 @@ async function watch(browser, link, patience = 60_000) {
       timed(() => window.figure.setAttribute("link", link))();
       await Promise.race([window.figure.ready, after(patience)]);
       seen.elapsed = performance.now() - start;
+      seen.fault = window.figure.shadowRoot.querySelector(".fault")?.textContent;
       await after(100);
       return seen;
     },
     [link, patience],
   );
   await tab.close();
+  if (seen.fault) throw new Error(`${link} did not run as it stands: ${seen.fault}`);
   return seen;
 }
 
@@ -138,15 +140,37 @@ export async function tasks({ browser }) {
     "A seek: 4 runs of 4,000 cells on Euler",
     await watch(browser, `problem=sod&${FOUR_RUNS.replace("400", "4000")}&${THREE_VIEWS}&t=0.2`),
   );
-  longest(
-    "A seek: 100,000 cells on Euler",
-    await watch(browser, "problem=sod&cells=100000&scheme=kp-fd&end=0.0005&t=0.0005"),
+  const eight = "godunov weno5 kp-fd beam-warming-implicit sweby uno2 hllc glimm".replace(
+    /(^| )/g,
+    "&scheme=",
   );
-  longest(
-    "A ladder of grids, 4 runs",
-    await watch(browser, `problem=sod&${FOUR_RUNS}&view=solution,convergence&t=0.2`),
-  );
-  longest("Endless work, for 3 s", await watch(browser, "problem=sod&scheme=sweby&dt=1e-10&t=0.2", 3000));
+  const brief = (time) => `end=${time}&t=${time}`;
+  for (const [name, link, patience] of [
+    ["A seek: 100,000 cells on Euler", `problem=sod&cells=100000&scheme=kp-fd&${brief(5e-4)}`],
+    ["A seek: a million cells on Euler", `problem=sod&cells=1000000&scheme=kp-fd&${brief(3e-6)}`],
+    ["The same with 8 runs", `problem=density-wave&cells=1000000${eight}&${brief(3e-7)}`],
+    [
+      "A seek: a million cells, exact Burgers",
+      "problem=burgers-sine&cells=1000000&t=0.00001&view=solution,error",
+    ],
+    [
+      "A seek: 8 × 50,000 cells, analysed",
+      `problem=sod&cells=50000${eight}&view=solution,sweby,viscosity&${brief(1e-4)}`,
+    ],
+    ["A ladder of grids, 4 runs", `problem=sod&${FOUR_RUNS}&view=solution,convergence&t=0.2`],
+    [
+      "A ladder up to 655,360 cells",
+      "problem=blast-waves&end=1e-8&view=solution,convergence&convergence.finest=1000000",
+    ],
+    ["A reference of a million cells", `problem=blast-waves&cells=250000&scheme=kp-fd&${brief(1e-7)}`],
+    ["Endless work, for 3 s", "problem=sod&scheme=sweby&dt=1e-10&t=0.2", 3000],
+    [
+      "Endless work on a million cells, for 5 s",
+      "problem=sod&cells=1000000&scheme=weno5&t=1e15&view=solution,variation",
+      5000,
+    ],
+  ])
+    longest(name, await watch(browser, link, patience));
   const reference = await watch(browser, "problem=blast-waves&scheme=kp-fd&t=0.038");
   longest("The reference for blast-waves", reference);
   const shown = reference.showedProgress ? "progress was shown" : "NO progress was shown";

@@ -4,7 +4,7 @@ import { expect, PAGE, test } from "./fixture.mjs";
 for (const [task, link] of [
   ["Running", "t=1e15"],
   ["Running", "dt=1e-13&t=0.5"],
-
+  ["Running", "problem=sod&cells=1000000&scheme=weno5&t=0.2"],
   ["Refining the grid", "view=convergence&convergence.finest=163840"],
   ["Computing the reference", "problem=blast-waves&cells=20&end=100&t=100&view=waves"],
 ]) {
@@ -37,6 +37,30 @@ test("a million cells still show a spike one cell wide", async ({ figure }) => {
   const heights = [...path.matchAll(/ ([\d.]+)/g)].map(([, y]) => Number(y));
   expect(Math.max(...heights) - Math.min(...heights)).toBeGreaterThan(300);
   expect(heights.length).toBeLessThan(3000);
+});
+
+test("a fine grid is exported in full even while it is being set up", async ({ figure }) => {
+  await figure.open("");
+  const rows = await figure.element.evaluate((element) => {
+    element.link = "cells=30001&scheme=roe";
+    return element
+      .toCSV()
+      .split("\n")
+      .filter((line) => /^[\d-]/.test(line)).length;
+  });
+  expect(rows).toBe(30_001);
+});
+
+test("a fine grid's warning counts a spike that a coarse look misses", async ({ figure, page }) => {
+  await figure.open("equation=burgers&u=0.1+(0.3<x<0.30002)&cells=50000&scheme=roe&dt=0.00004");
+  await expect(page.locator(".runs")).toContainText("At CFL 2.2,");
+});
+
+test("a fine grid is drawn on its way to a far time", async ({ figure, page }) => {
+  await page.goto(`${PAGE}#problem=sod&cells=200000&scheme=roe&t=0.2`);
+  await expect(page.locator(".steps")).toContainText(/step [1-9]/);
+  await expect(figure.summary("solution")).toContainText("ρ from 0.125 to 1");
+  await expect(page.getByRole("progressbar")).toBeVisible();
 });
 
 test("memory stays level over many steps and many changes of set-up", async ({ figure, page }) => {

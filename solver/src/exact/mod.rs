@@ -13,7 +13,7 @@ use crate::calculus::bounds;
 use crate::formula::Formula;
 use crate::laws::{AnyLaw, Convexity, Euler, Gas, Scalar};
 use crate::run::{Boundary, Sites};
-use crate::sliced::{PIECE, in_pieces};
+use crate::sliced::{PIECE, SMALL_PIECE, in_pieces};
 use alloc::{sync::Arc, vec, vec::Vec};
 use flow::Flow;
 
@@ -137,7 +137,9 @@ impl Exact {
         let fields = match self {
             _ if !self.holds_at(time) => return None,
             Self::Flow(flow) if time > 0.0 => vec![flow.sample(time, sites).await],
-            _ => sites.gather(&|sites| self.sample_apart(time, sites)).await,
+            // Each site takes a root on every convex stretch of the flux.
+            Self::ScalarFan(..) => sites.gather(8, &|sites| self.sample_apart(time, sites)).await,
+            _ => sites.gather(SMALL_PIECE, &|sites| self.sample_apart(time, sites)).await,
         };
         let mut finite = true;
         in_pieces(fields[0].len(), 8 * PIECE, &mut |piece| {

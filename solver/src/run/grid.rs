@@ -1,6 +1,6 @@
 //! Where the cells are.
 
-use crate::sliced::{PIECE, SMALL_PIECE, gather, in_pieces};
+use crate::sliced::{PIECE, gather, in_pieces};
 use alloc::vec::Vec;
 use core::ops::Range;
 
@@ -34,10 +34,10 @@ impl Sites {
         }
     }
 
-    /// The fields that `sample` gives at the sites, asked for a few at a time.
-    pub async fn gather(&self, sample: &dyn Fn(&Self) -> Vec<Vec<f64>>) -> Vec<Vec<f64>> {
+    /// The fields that `sample` gives at the sites, asked for `size` at a time.
+    pub async fn gather(&self, size: usize, sample: &dyn Fn(&Self) -> Vec<Vec<f64>>) -> Vec<Vec<f64>> {
         let mut fields = Vec::new();
-        in_pieces(self.len(), SMALL_PIECE, &mut |piece| {
+        in_pieces(self.len(), size, &mut |piece| {
             let parts = sample(&match self {
                 Self::Points(points) => Self::Points(points[piece].into()),
                 Self::Cells(edges) => Self::Cells(edges[piece.start..=piece.end].into()),

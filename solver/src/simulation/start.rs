@@ -22,11 +22,11 @@ pub fn reference_cells(cells: usize) -> usize {
 impl Simulation {
     /// Checks a set-up, and starts its run at t = 0.
     pub fn new(setup: &Setup) -> Result<Self> {
-        Ok(Self::read(setup, MOST_CELLS)?.0)
+        Ok(Self::read(setup, None, MOST_CELLS)?.0)
     }
 
-    pub(crate) fn outline(given: &Setup) -> Result<Outline> {
-        let (run, scheme) = Self::read(given, OUTLINE_CELLS)?;
+    pub(crate) fn outline(given: &Setup, problem: Option<Arc<Problem>>) -> Result<Outline> {
+        let (run, scheme) = Self::read(given, problem, OUTLINE_CELLS)?;
         let (problem, cells, mut setup) = (run.problem.clone(), run.problem.grid.cells, run.setup());
         setup.merge(&scheme.clone().with("cells", cells));
         let fine = (run.cells() < cells).then(|| Self::start_in_slices(problem, cells, scheme));
@@ -34,9 +34,9 @@ impl Simulation {
     }
 
     /// The run on at most so many cells, and the scheme's keys for the grid that was asked for.
-    fn read(setup: &Setup, most_cells: usize) -> Result<(Self, Setup)> {
+    fn read(setup: &Setup, problem: Option<Arc<Problem>>, most_cells: usize) -> Result<(Self, Setup)> {
         // A misspelt key is the likeliest cause of any fault. Listing all keys is slow, so it waits for one.
-        Self::read_keys(setup, most_cells).or_else(|fault| {
+        Self::read_keys(setup, problem, most_cells).or_else(|fault| {
             let known = catalog::all_keys();
             match setup.iter().find(|(key, _)| !known.contains(key)) {
                 Some((key, _)) => refuse!(key, "there is no such key; {}", did_you_mean(key, &known)),
@@ -45,8 +45,8 @@ impl Simulation {
         })
     }
 
-    fn read_keys(setup: &Setup, most_cells: usize) -> Result<(Self, Setup)> {
-        let problem = Arc::new(Problem::read(setup)?);
+    fn read_keys(setup: &Setup, problem: Option<Arc<Problem>>, most_cells: usize) -> Result<(Self, Setup)> {
+        let problem = problem.map_or_else(|| Problem::read(setup).map(Arc::new), Ok)?;
         let cells = problem.grid.cells;
         let run = finish(Self::start(problem.clone(), [cells.min(most_cells), cells], setup))?;
         let mut scheme = run.choices.setup.clone();

@@ -25,8 +25,9 @@ pub struct Outline {
     pub fine: Option<Job<'static, Result<Simulation>>>,
 }
 
-pub fn outline(setup: &Setup) -> Result<Outline> {
-    Simulation::outline(setup)
+/// A `sibling`, whose set-up differs in the scheme's keys alone, saves reading the problem again.
+pub fn outline(setup: &Setup, sibling: Option<&Simulation>) -> Result<Outline> {
+    Simulation::outline(setup, sibling.map(|run| run.problem.clone()))
 }
 
 pub fn refined(run: &Simulation, cells: usize) -> Job<'_, Result<Simulation>> {

@@ -1,6 +1,6 @@
 //! What a run shows of its scheme, against theory.
 
-use crate::random::filled;
+use crate::random::{MANY, filled};
 use crate::registry::*;
 use crate::runs::*;
 use fluxscope_solver::{Field, Ladder, Region, Setup};
@@ -8,7 +8,7 @@ use fluxscope_solver::{Field, Ladder, Region, Setup};
 #[test]
 fn the_face_fluxes_make_the_next_step() {
     let setups = with_each(gas_schemes(), "boundary", &["periodic", "wall,outflow"]);
-    check_all(filled([schemes("equation=cubic"), setups].concat(), &[4, 121]), |setup| {
+    check_all(filled([schemes("equation=cubic"), setups].concat(), &[4, MANY]), |setup| {
         let (run, next) = (start(setup), stepped(setup, 1));
         let lambda = next.time() * run.cells() as f64;
         for (k, &field) in run.conserved_fields().iter().enumerate() {

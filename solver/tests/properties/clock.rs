@@ -1,6 +1,6 @@
 //! Time steps, and that a run does not depend on how it was watched.
 
-use crate::random::filled;
+use crate::random::{MANY, filled};
 use crate::registry::*;
 use crate::runs::*;
 use fluxscope_solver::{Cause, Error, Field, Setup};
@@ -41,7 +41,7 @@ fn rounding_leaves_no_sliver_of_a_last_step() {
 #[test]
 fn clones_and_questions_change_no_bit() {
     let inflow = with_each(schemes("equation=burgers; u=2 + sin(9x); end=1e-3"), "boundary", &["inflow"]);
-    let setups = [filled([schemes("equation=cubic"), gas_schemes()].concat(), &[125]), inflow];
+    let setups = [filled([schemes("equation=cubic"), gas_schemes()].concat(), &[MANY]), inflow];
     check_all(setups.concat(), |setup| {
         let (mut straight, mut watched) = (start(setup), start(setup));
         let end = 3.6 * straight.next_time();

@@ -1,6 +1,6 @@
 //! What must not change.
 
-use crate::random::{COUNTS, filled};
+use crate::random::{COUNTS, MANY, filled};
 use crate::registry::*;
 use crate::runs::*;
 use fluxscope_solver::{Field, Setup, Value};
@@ -28,7 +28,7 @@ fn totals_are_kept_on_a_ring() {
 #[test]
 fn walls_keep_mass_and_energy() {
     let setups = with_each(conservative(gas_variants()), "boundary", &["wall"]);
-    check_all(filled(setups, &[4, 5, 121]), |setup| assert_kept(setup, &[Field::Density, Field::Energy]));
+    check_all(filled(setups, &[4, 5, MANY]), |setup| assert_kept(setup, &[Field::Density, Field::Energy]));
 }
 
 #[test]
@@ -63,7 +63,7 @@ fn with_arrays(setup: &Setup, change: impl Fn(&str, &[f64]) -> Vec<f64>) -> Setu
 fn no_place_on_a_ring_is_special() {
     let every_size = [schemes("equation=burgers"), gas_schemes()].concat();
     let every_option = [variants("equation=cubic"), gas_variants()].concat();
-    check_all([filled(every_size, &COUNTS), filled(every_option, &[4, 123])].concat(), |setup| {
+    check_all([filled(every_size, &COUNTS), filled(every_option, &[4, MANY])].concat(), |setup| {
         let turned = |values: &[f64]| [&values[3..], values, &values[..3]].concat();
         let twice = with_arrays(setup, |_, values| turned(values)).with("domain", [0, 2].map(f64::from));
         let (run, longer) = (stepped(setup, 2), stepped(&twice, 2));

@@ -20,4 +20,5 @@ mod order;
 mod papers;
 mod setups;
 mod shocks;
+mod slices;
 mod symmetry;

@@ -6,8 +6,10 @@ use proptest::prelude::*;
 use proptest::strategy::ValueTree;
 use proptest::test_runner::TestRunner;
 
-/// The fewest cells, odd counts, and counts on either side of one and two tiles of the stepper.
-pub const COUNTS: [usize; 9] = [4, 5, 6, 17, 119, 120, 121, 122, 241];
+/// An odd count that takes several of the stepper's tiles and slices, whatever their size.
+pub const MANY: usize = fluxscope_solver::sliced::PIECE + 1;
+/// The fewest cells, odd counts, and counts on either side of one tile.
+pub const COUNTS: [usize; 9] = [4, 5, 6, 17, 503, 504, 505, 506, MANY];
 
 pub struct Random(TestRunner);
 

@@ -1,10 +1,11 @@
 //! Which work comes next, and what must be read before the views can be drawn without delay.
 
 use super::{Scene, Task};
-use fluxscope_solver::Field;
+use fluxscope_solver::{Field, Value};
 
-/// Up to so many cells in all, a view computes what it needs as it draws.
+/// Up to so many cells in all, and so many bytes in a formula, a view computes what it needs as it draws.
 const FEW_CELLS: usize = 8192;
+const SHORT_FORMULA: usize = 160;
 
 /// In the order in which they are done.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -98,12 +99,17 @@ impl Scene {
         !self.glimpsing
     }
 
+    pub(super) fn reads_ahead(&self) -> bool {
+        let cells = self.runs.iter().map(|run| run.cells).chain(self.reference().map(|now| now.sim.cells()));
+        let is_long =
+            |(_, value): (&str, &Value)| matches!(value, Value::Text(text) if text.len() > SHORT_FORMULA);
+        cells.sum::<usize>() > FEW_CELLS || self.runs.iter().any(|run| run.asked.iter().any(is_long))
+    }
+
     /// The first reading that the views on screen need and that is not done. One that is missing here is still
     /// drawn right, but holds the page while it is computed.
     fn unread(&self) -> Option<Box<dyn Task>> {
-        let reference = self.reference();
-        let snapshots = self.runs.iter().map(|run| run.now()).chain(reference);
-        if snapshots.map(|now| now.sim.cells()).sum::<usize>() <= FEW_CELLS {
+        if !self.reads_ahead() {
             return None;
         }
         let (look, field, first) = (&self.look, self.field(), self.start().fields()[0]);
@@ -113,9 +119,15 @@ impl Scene {
         let shows_faces =
             look.at.is_some() || ["solution", "sweby", "viscosity"].iter().any(|view| look.shows(view));
 
+        let reference = self.reference();
         let mut readings: Vec<Box<dyn Task>> = Vec::new();
-        readings.extend(self.ranges.as_ref().map(|ranges| Box::new(ranges.initial.clone()) as _));
+        readings.extend(self.ranges.as_ref().map(|ranges| Box::new(ranges.foreseen.clone()) as _));
+        readings.extend(look.shows("convergence").then(|| Box::new(self.final_curve()) as _));
         for &field in fields {
+            if look.shows("solution") {
+                readings.push(Box::new(self.exact_curve(field, 0)));
+                readings.extend(self.zoomed_curves(field).into_iter().map(|curve| Box::new(curve) as _));
+            }
             readings.extend(reference.map(|now| Box::new(now.field(field)) as _));
             readings.extend(self.runs.iter().map(|run| Box::new(run.now().field(field)) as _));
         }
@@ -165,7 +177,8 @@ mod tests {
     fn scene(setups: &[Setup], view: &str, field: Option<&str>, time: f64) -> Scene {
         let mut scene = Scene { described: true, ..Scene::default() };
         scene.configure(setups.into()).unwrap();
-        scene.set_look(Look { views: vec![view.into()], field: field.map(String::from), ..Look::default() });
+        let (field, zoom) = (field.map(String::from), field.and(Some([0.05, 0.2])));
+        scene.set_look(Look { views: vec![view.into()], field, zoom, ..Look::default() });
         scene.seek(time);
         scene
     }

@@ -57,7 +57,7 @@ fn nearest(candidates: &[Candidate]) -> Option<&Candidate> {
 
 /// The distance of one run from the result, unless it is refused or breaks down.
 async fn trial(setup: Setup, time: f64, samples: Rc<Samples>) -> Option<f64> {
-    let Outline { run, fine, .. } = sliced::outline(&setup).ok()?;
+    let Outline { run, fine, .. } = sliced::outline(&setup, None).ok()?;
     let mut start = match fine {
         Some(fine) => fine.await.ok()?,
         None => run,

@@ -5,6 +5,7 @@
 mod agenda;
 mod closest;
 mod errors;
+mod exact;
 mod history;
 mod ladder;
 mod look;
@@ -26,7 +27,7 @@ pub use run::Run;
 pub use snapshot::{ANALYSED_CELLS, Misfit, Snapshot};
 pub use task::Reading;
 
-use crate::plot::Extent;
+use crate::plot::{Axis, Extent};
 use errors::ErrorHistory;
 use fluxscope_solver::{Error, Field, Norms, Setup, Simulation, sliced};
 use history::History;
@@ -54,17 +55,19 @@ pub struct Scene {
     /// A fine-grid run that stands in where no exact solution is known, and its number of cells.
     reference: Option<(usize, Timeline)>,
     ranges: Option<Ranges>,
+    exact_curves: exact::Curves,
 }
 
 impl Scene {
     /// Replaces the runs, keeping the work of any that is unchanged. On an error, which comes with its run's
     /// index, nothing changes.
     pub fn configure(&mut self, setups: Vec<Setup>) -> Result<(), (usize, Error)> {
-        let mut fresh = Vec::new();
+        let mut fresh: Vec<Option<Run>> = Vec::new();
         for (index, setup) in setups.iter().enumerate() {
             let wanted = setups[..=index].iter().filter(|other| *other == setup).count();
             let reusable = self.runs.iter().filter(|run| run.asked == *setup).count() >= wanted;
-            fresh.push(if reusable { None } else { Some(Run::new(setup).map_err(|error| (index, error))?) });
+            let run = (!reusable).then(|| Run::new(setup, self.runs.iter().chain(fresh.iter().flatten())));
+            fresh.push(run.transpose().map_err(|error| (index, error))?);
         }
         if self.runs.iter().map(|run| &run.asked).eq(&setups) {
             return Ok(());
@@ -79,7 +82,7 @@ impl Scene {
         self.cancelled = false;
         if self.ranges.as_ref().map(|ranges| &ranges.problem) != self.runs.first().map(Run::problem).as_ref()
         {
-            (self.ranges, self.reference) = (None, None);
+            (self.ranges, self.reference, self.exact_curves) = Default::default();
         }
         Ok(())
     }
@@ -127,7 +130,13 @@ impl Scene {
                 || History::new(start, plan),
             );
             let plan = (field, horizon, wave);
-            renew(&mut run.map, look.shows("regions"), |old| old.plan == plan, || Map::new(start, plan));
+            let mappable = run.cells <= ANALYSED_CELLS || look.setting("regions.map") == "field";
+            renew(
+                &mut run.map,
+                look.shows("regions") && mappable,
+                |old| old.plan == plan,
+                || Map::new(start, plan),
+            );
             let marches = [
                 run.history.as_mut().map(|task| &mut task.march),
                 run.map.as_mut().map(|task| &mut task.march),
@@ -192,6 +201,15 @@ impl Scene {
             end
         } else {
             (end * (self.time / end).log2().ceil().exp2()).min(2.0 * self.time).max(self.time)
+        }
+    }
+
+    /// The stretch of x that is on screen.
+    pub fn space(&self) -> Axis {
+        let [left, right] = self.start().domain();
+        match self.look.zoom {
+            Some([from, to]) if from.max(left) < to.min(right) => Axis::linear(from.max(left), to.min(right)),
+            _ => Axis::linear(left, right),
         }
     }
 

@@ -15,8 +15,9 @@ const STEPS_BETWEEN_STOPS: u64 = 13;
 
 pub struct Ranges {
     pub problem: Setup,
-    /// Each field's extent at the start, and at later times.
-    pub initial: Reading<Vec<Extent>>,
+    /// Each field's extent in the initial data and the exact solution.
+    pub foreseen: Reading<Vec<Extent>>,
+    /// And in the scout's run.
     extents: Vec<(Field, Extent)>,
     /// What the scout saw: at each of its stops, the time and each field's extent.
     sightings: Vec<(f64, Vec<Extent>)>,
@@ -24,11 +25,17 @@ pub struct Ranges {
     scout: Option<March>,
 }
 
-async fn extents_of(sim: Simulation) -> Vec<Extent> {
+async fn foresee(sim: Simulation) -> Vec<Extent> {
+    let [left, right] = sim.domain();
+    let xs = Axis::linear(left, right).samples(257);
     let mut extents = vec![Extent::EMPTY; sim.fields().len()];
     for (extent, &field) in extents.iter_mut().zip(sim.fields()) {
         let values = sliced::field(&sim, field).await;
         in_pieces(values.len(), PIECE, &mut |piece| *extent = extent.with_all(&values[piece])).await;
+        for share in [0.125, 0.25, 0.5, 0.75, 1.0] {
+            *extent = extent
+                .with_all(&sliced::exact_at(&sim, field, share * sim.end(), &xs).await.unwrap_or_default());
+        }
     }
     extents
 }
@@ -36,26 +43,19 @@ async fn extents_of(sim: Simulation) -> Vec<Extent> {
 impl Ranges {
     pub fn new(run: &Run) -> Self {
         let (start, problem) = (run.start(), run.problem());
-        let [left, right] = start.domain();
-        let xs = Axis::linear(left, right).samples(257);
-        let extent = |&field: &Field| {
-            let times = [0.125, 0.25, 0.5, 0.75, 1.0].map(|share| share * start.end());
-            let exact = times.iter().filter_map(|&time| start.exact_at(field, time, &xs));
-            (field, exact.fold(Extent::EMPTY, |extent, values| extent.with_all(&values)))
-        };
-        let extents = start.fields().iter().map(extent).collect();
+        let extents = start.fields().iter().map(|&field| (field, Extent::EMPTY)).collect();
         let scout = (start.is_euler() && !start.has_exact(start.end())).then(|| {
             let robust = problem.clone().with("scheme", "muscl-hancock").with("safeguard", "on");
             let scout = Simulation::new(&robust).and_then(|sim| sim.refined(SCOUT_CELLS)).ok()?;
             Some(March::new(&scout, start.end()))
         });
-        let initial = Reading::new(Box::pin(extents_of(start.clone())));
-        Self { problem, initial, extents, sightings: Vec::new(), scout: scout.flatten() }
+        let foreseen = Reading::new(Box::pin(foresee(start.clone())));
+        Self { problem, foreseen, extents, sightings: Vec::new(), scout: scout.flatten() }
     }
 
     pub fn of(&self, field: Field) -> Extent {
-        let found = self.extents.iter().zip(self.initial.iter()).find(|((known, _), _)| *known == field);
-        found.map_or(Extent::EMPTY, |((_, later), initial)| later.with(initial.low).with(initial.high))
+        let found = self.extents.iter().zip(self.foreseen.iter()).find(|((known, _), _)| *known == field);
+        found.map_or(Extent::EMPTY, |((_, seen), foreseen)| seen.with(foreseen.low).with(foreseen.high))
     }
 
     /// Like [`Self::of`], but a passing spike, as where blast waves collide, widens it only while it lasts.
@@ -78,6 +78,9 @@ impl Ranges {
 
 impl Task for Ranges {
     fn work(&mut self) {
+        if self.foreseen.progress() < 1.0 {
+            return self.foreseen.work();
+        }
         let Some(scout) = &mut self.scout else { return };
         for _ in 0..STEPS_BETWEEN_STOPS {
             scout.work();
@@ -94,6 +97,6 @@ impl Task for Ranges {
     }
 
     fn progress(&self) -> f64 {
-        self.scout.as_ref().map_or(1.0, March::progress)
+        self.foreseen.progress() * self.scout.as_ref().map_or(1.0, March::progress)
     }
 }

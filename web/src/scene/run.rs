@@ -32,8 +32,12 @@ pub struct Run {
 }
 
 impl Run {
-    pub fn new(asked: &Setup) -> Result<Self, Error> {
-        let Outline { setup, cells, run: start, fine } = sliced::outline(asked)?;
+    /// One of the `others` may have read the same problem already.
+    pub fn new<'a>(asked: &Setup, mut others: impl Iterator<Item = &'a Self>) -> Result<Self, Error> {
+        let keys = || catalog().keys.iter().chain(&["cells"]);
+        let sibling = others.find(|other| keys().all(|key| other.asked.get(key) == asked.get(key)));
+        let Outline { setup, cells, run: start, fine } =
+            sliced::outline(asked, sibling.map(|run| &run.outline))?;
         Ok(Self {
             asked: asked.clone(),
             setup,

@@ -131,11 +131,9 @@ fn describe(scene: &Scene, figure: &mut Figure, norm: Norm) {
             figure.note("Errors are against a fine-grid reference.");
         }
     }
-    let [left, right] = scene.start().domain();
-    let xs = Axis::linear(left, right).samples(2000);
-    let exact = scene.start().exact_at(scene.field(), scene.start().end(), &xs).unwrap_or_default();
     let jump = 0.05 * scene.extent(scene.field()).span();
-    if exact.windows(2).any(|pair| (pair[1] - pair[0]).abs() > jump) {
+    let jumps = |[_, exact]: &[Vec<f64>; 2]| exact.windows(2).any(|pair| (pair[1] - pair[0]).abs() > jump);
+    if scene.final_curve().as_ref().is_some_and(jumps) {
         figure.note("A jump caps the order at 1: try a smooth problem.");
     }
 }

@@ -1,7 +1,7 @@
 //! Each cell's entropy production, and the total entropy over time. Osher and Tadmor (1985), (6.22).
 
 use super::variation::{extent, samples, trace_history};
-use super::{Drawn, along_x, faces, over_time, space};
+use super::{Drawn, along_x, faces, over_time};
 use crate::plot::number::{count, significant};
 use crate::plot::{Extent, Figure, Frame, Rect, Swatch};
 use crate::scene::Scene;
@@ -19,7 +19,7 @@ pub fn draw(scene: &Scene, figure: &mut Figure) -> Drawn {
     let bound = if scene.start().is_euler() {
         f64::MAX
     } else {
-        2.0 * first + scene.extent(scene.field()).size().powi(2) * space(scene).span()
+        2.0 * first + scene.extent(scene.field()).size().powi(2) * scene.space().span()
     };
     let title =
         if scene.start().is_euler() { "Total entropy −∫ρs dx" } else { "Total entropy ∫u²/2 dx" };
@@ -59,7 +59,7 @@ fn cells(scene: &Scene, figure: &mut Figure, room: Rect, productions: &[Option<&
         .filter(|value| value.is_finite())
         .fold(Extent::of(&[-1e-9 * scale, 0.0]), |range, value| range.with(value.max(-scale).min(scale)));
     let axis = range.with(range.high + (0.04 + 0.03 * scene.runs.len() as f64) * range.span()).padded(0.06);
-    let frame = Frame::new(room, ("x", space(scene)), ("Entropy production", axis));
+    let frame = Frame::new(room, ("x", scene.space()), ("Entropy production", axis));
     let mut chart = along_x(scene, figure, frame);
     let forbidden = palette.alarm.faded(0.08);
     let high = chart.frame.y.ends()[1];

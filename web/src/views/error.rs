@@ -1,6 +1,6 @@
 //! The error along x, and one of its norms over time.
 
-use super::{Drawn, along_x, over_time, space, trace};
+use super::{Drawn, along_x, over_time, trace};
 use crate::plot::number::significant;
 use crate::plot::{Axis, Extent, Figure, Frame, Pen};
 use crate::scene::Scene;
@@ -21,7 +21,7 @@ pub fn draw(scene: &Scene, figure: &mut Figure) -> Drawn {
         .max(1e-14 * scale);
 
     let title = format!("Error in {}", field.symbol());
-    let frame = Frame::new(along, ("x", space(scene)), (&title, Axis::linear(-1.1 * worst, 1.1 * worst)));
+    let frame = Frame::new(along, ("x", scene.space()), (&title, Axis::linear(-1.1 * worst, 1.1 * worst)));
     let mut chart = along_x(scene, figure, frame);
     chart.horizontal(0.0, palette.guide());
     for (index, run) in scene.runs.iter().enumerate() {

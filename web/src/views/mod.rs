@@ -39,15 +39,6 @@ pub fn draw(view: &str, scene: &Scene, figure: &mut Figure) -> Drawn {
     draw(scene, figure)
 }
 
-/// The stretch of x that is on screen.
-fn space(scene: &Scene) -> Axis {
-    let [left, right] = scene.start().domain();
-    match scene.look.zoom {
-        Some([from, to]) if from.max(left) < to.min(right) => Axis::linear(from.max(left), to.min(right)),
-        _ => Axis::linear(left, right),
-    }
-}
-
 /// A chart of something along x, with the cell pointed at lit.
 fn along_x<'a>(scene: &Scene, figure: &'a mut Figure, frame: Frame) -> Chart<'a> {
     let mut chart = figure.chart(frame.role(Role::Space));

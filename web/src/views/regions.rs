@@ -1,17 +1,19 @@
 //! The run over x and t: its limiter regions, or the field with characteristics over it.
 
 use super::faces::why_no_faces;
-use super::{Drawn, space, strip};
+use super::{Drawn, strip};
 use crate::plot::number::short;
 use crate::plot::{Align, Axis, Chart, Colour, Figure, Frame, Image, Mark, Pen, Rect, Role, Swatch};
-use crate::scene::{Run, Scene};
+use crate::scene::{ANALYSED_CELLS, Run, Scene};
 
 const CHARACTERISTICS: usize = 28;
 
 pub fn draw(scene: &Scene, figure: &mut Figure) -> Drawn {
     let by_field = scene.look.setting("regions.map") == "field";
-    let mappable =
-        |run: &Run| run.map.as_ref().and_then(|map| map.rows.first()).is_none_or(|row| !row.tiles.is_empty());
+    let mappable = |run: &Run| {
+        run.cells <= ANALYSED_CELLS
+            && run.map.as_ref().and_then(|map| map.rows.first()).is_none_or(|row| !row.tiles.is_empty())
+    };
     // As many runs as fit, always with the selected one.
     let count = ((figure.bounds.width() / 230.0) as usize).clamp(1, scene.runs.len());
     let first = (scene.selected() + 1).saturating_sub(count);
@@ -25,7 +27,7 @@ pub fn draw(scene: &Scene, figure: &mut Figure) -> Drawn {
     let shown = figure.runs.clone();
     for (place, &index) in shown.iter().enumerate() {
         let room = figure.bounds.column(place, shown.len());
-        let frame = Frame::new(room, ("x", space(scene)), ("t", Axis::linear(0.0, scene.horizon())));
+        let frame = Frame::new(room, ("x", scene.space()), ("t", Axis::linear(0.0, scene.horizon())));
         let mut chart = figure.chart(frame.without_grid().role(Role::Space));
         let run = &scene.runs[index];
         chart.heading(&run.label, chart.figure.palette.run(index).0.colour);

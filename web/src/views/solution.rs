@@ -1,6 +1,6 @@
 //! Each run over the exact solution.
 
-use super::{Drawn, along_x, space, strip};
+use super::{Drawn, along_x, strip};
 use crate::plot::number::{short, significant};
 use crate::plot::{Align, Axis, Chart, Extent, Figure, Frame, Marker, Pen, Rect, Swatch};
 use crate::scene::Scene;
@@ -49,13 +49,9 @@ fn values(scene: &Scene, field: Field) -> Axis {
     extent.padded(if scene.start().is_euler() && scene.look.zoom.is_none() { 0.13 } else { 0.24 })
 }
 
-/// All that the exact solution brings into a zoomed stretch of x at any time, unless it is level there.
+/// The values in a zoomed stretch of x, unless the exact solution is level there.
 fn zoomed_extent(scene: &Scene, field: Field) -> Option<Extent> {
-    let xs = scene.look.zoom.map(|_| space(scene).samples(32))?;
-    let mut extent = Extent::EMPTY;
-    for time in Axis::linear(0.0, scene.horizon()).samples(13).into_iter().chain([scene.time]) {
-        extent = extent.with_all(&scene.start().exact_at(field, time, &xs)?);
-    }
+    let extent = scene.zoomed_extent(field)?;
     // Where the zoom gains little, the whole range is steadier.
     (0.02..0.6).contains(&(extent.span() / scene.extent(field).span())).then_some(extent)
 }
@@ -65,7 +61,7 @@ fn title(field: Field) -> String {
 }
 
 fn frame(scene: &Scene, room: Rect, field: Field) -> Frame {
-    Frame::new(room, ("x", space(scene)), (&title(field), values(scene, field)))
+    Frame::new(room, ("x", scene.space()), (&title(field), values(scene, field)))
 }
 
 /// A frame that leaves the labels of x to the one below.
@@ -120,9 +116,8 @@ fn plot(scene: &Scene, figure: &mut Figure, frame: Frame, field: Field) {
 
 fn truth(scene: &Scene, chart: &mut Chart, field: Field) {
     let pen = chart.figure.palette.exact_pen();
-    let xs = chart.frame.x.samples(chart.frame.rect.width() as usize);
-    if let Some(exact) = scene.start().exact_at(field, scene.time, &xs) {
-        chart.line(&xs, &exact, pen);
+    if let Some([xs, exact]) = &*scene.exact_curve(field, chart.frame.rect.width() as usize) {
+        chart.line(xs, exact, pen);
         chart.figure.key("exact", Swatch::Line(pen));
     } else if let Some(reference) = scene.reference() {
         let curve = reference.field(field);

@@ -1,6 +1,6 @@
 //! The exact solution of a Riemann problem: its fan in x and t, and for a scalar law the flux and its hull.
 
-use super::{Drawn, space};
+use super::Drawn;
 use crate::plot::number::{short, significant};
 use crate::plot::{Align, Axis, Extent, Figure, Frame, Marker, Pen, Rect, Role, Swatch, Table};
 use crate::scene::Scene;
@@ -40,7 +40,7 @@ pub fn draw(scene: &Scene, figure: &mut Figure) -> Drawn {
 
 fn x_and_t(scene: &Scene, figure: &mut Figure, room: Rect, fan: &WaveFan) {
     let (palette, end) = (figure.palette, scene.horizon());
-    let frame = Frame::new(room, ("x", space(scene)), ("t", Axis::linear(0.0, end)));
+    let frame = Frame::new(room, ("x", scene.space()), ("t", Axis::linear(0.0, end)));
     let mut chart = figure.chart(frame.without_grid().role(Role::Space));
     let ray = |speed: f64| [[fan.origin, 0.0], [fan.origin + speed * end, end]];
     for wave in &fan.waves {
