@@ -149,9 +149,12 @@ for (const [problem, equation, time] of [
           (part) => view.querySelector(part).textContent,
         );
         const { painted } = new Function(`return ${reader}`)()(view.querySelector("canvas.data"));
+        // On this canvas, the two diagrams of faces have only their dots.
+        const hasDots = / of \d+ faces? outside/.test(summary) === painted > 0;
+        const isDrawn = ["sweby", "viscosity"].includes(view.dataset.view) ? hasDots : painted > 150;
         return {
           id: view.dataset.view,
-          isExplained: reason.length > 30 || (painted > 150 && summary + notes !== ""),
+          isExplained: reason.length > 30 || (isDrawn && summary + notes !== ""),
           text: reason + summary + notes,
         };
       });

@@ -71,6 +71,7 @@ export class Player {
 
   invalidate(): void {
     this.described = true;
+    this.glimpseMs = 0;
     this.markStale();
   }
 
@@ -141,7 +142,7 @@ export class Player {
   }
 
   private isOverdue(): boolean {
-    const patience = PATIENCE_MS + 4 * (this.drawMs + this.glimpseMs);
+    const patience = PATIENCE_MS + 4 * this.drawMs + 2 * this.glimpseMs;
     return performance.now() - (this.staleSince ?? Number.POSITIVE_INFINITY) > patience;
   }
 

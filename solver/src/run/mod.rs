@@ -135,11 +135,20 @@ impl<L: Law<N>, const N: usize> Run<L, N> {
         Ok(())
     }
 
-    async fn new_workspace(&self, witnessed: bool) -> Box<Workspace<N>> {
-        let keeps_fluxes = witnessed
-            || self.safeguarded.is_some()
+    fn keeps_fluxes(&self) -> bool {
+        self.safeguarded.is_some()
             || self.boundary.contains(&Boundary::Wall)
-            || matches!(self.method.update, Update::Implicit(_));
+            || matches!(self.method.update, Update::Implicit(_))
+    }
+
+    /// Its memory while it steps, as a multiple of one state's.
+    pub fn states_held(&self) -> usize {
+        let system = if let Update::Implicit(_) = self.method.update { 2 * N + 1 } else { 0 };
+        2 + usize::from(self.keeps_fluxes()) + usize::from(self.method.stages.len() > 1) + system
+    }
+
+    async fn new_workspace(&self, witnessed: bool) -> Box<Workspace<N>> {
+        let keeps_fluxes = witnessed || self.keeps_fluxes();
         let mut arrays = [None, None];
         for (array, needed) in arrays.iter_mut().zip([keeps_fluxes, self.method.stages.len() > 1]) {
             if needed {

@@ -9,6 +9,7 @@ pub use pause::{Effort, PIECE, finish, gather, in_pieces, pause, resume};
 pub(crate) use pause::{SMALL_PIECE, lengthen};
 
 use crate::error::{Error, Result};
+use crate::simulation::with_run;
 use crate::{Diagnostics, Faces, Field, Ladder, Norms, Reconstruction, Setup, Simulation};
 use alloc::{boxed::Box, vec::Vec};
 use core::pin::Pin;
@@ -42,6 +43,11 @@ pub fn reference(run: &Simulation, cells: usize) -> Job<'static, Result<Simulati
 /// How many cells that reference has.
 pub fn reference_cells(cells: usize) -> usize {
     crate::simulation::reference_cells(cells)
+}
+
+/// A run's memory while it steps, as a multiple of one state's.
+pub fn states_held(run: &Simulation) -> usize {
+    with_run!(&run.run, run => run.states_held())
 }
 
 pub fn step_towards(run: &mut Simulation, time: f64) -> Job<'_, Result<bool>> {

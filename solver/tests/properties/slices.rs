@@ -52,6 +52,19 @@ fn a_clone_keeps_its_state_while_the_run_goes_on() {
 }
 
 #[test]
+fn clones_that_share_a_state_run_on_threads_of_their_own() {
+    let run = stepped(&setup!("problem=sod"), 1);
+    let step = || {
+        let mut clone = run.clone();
+        clone.step().map(|()| clone).unwrap()
+    };
+    let clones = std::thread::scope(|scope| {
+        [scope.spawn(step), scope.spawn(step)].map(|thread| thread.join().unwrap())
+    });
+    assert!(clones.iter().all(|clone| state(clone) == state(&stepped(&setup!("problem=sod"), 2))));
+}
+
+#[test]
 fn an_outline_leads_to_the_run_that_was_asked_for() {
     let problems = CATALOG.problems.iter().map(|problem| problem.id);
     check_all(problems.map(|id| setup!("problem={id}; cells={CELLS}; scheme=uno2; dt=1.3e-7")), |setup| {

@@ -11,6 +11,7 @@ mod ladder;
 mod look;
 mod map;
 mod march;
+mod memory;
 mod ranges;
 pub mod readout;
 mod result;
@@ -119,24 +120,20 @@ impl Scene {
         if let Some((_, reference)) = &mut self.reference {
             reference.seek(if exact { 0.0 } else { time });
         }
-        let look = &self.look;
+        let (look, recordable) = (&self.look, self.check_memory().is_ok());
+        let shows = |view| recordable && look.shows(view);
         for run in self.runs.iter_mut().filter(|run| !run.timeline.is_refused()) {
             let start = run.timeline.start();
-            let plan = (field, horizon, look.shows("entropy"));
+            let plan = (field, horizon, shows("entropy"));
             renew(
                 &mut run.history,
-                look.shows("variation") || plan.2,
+                shows("variation") || plan.2,
                 |old| old.plan == plan,
                 || History::new(start, plan),
             );
             let plan = (field, horizon, wave);
-            let mappable = run.cells <= ANALYSED_CELLS || look.setting("regions.map") == "field";
-            renew(
-                &mut run.map,
-                look.shows("regions") && mappable,
-                |old| old.plan == plan,
-                || Map::new(start, plan),
-            );
+            let mapped = recordable && run.is_mapped(look);
+            renew(&mut run.map, mapped, |old| old.plan == plan, || Map::new(start, plan));
             let marches = [
                 run.history.as_mut().map(|task| &mut task.march),
                 run.map.as_mut().map(|task| &mut task.march),
@@ -147,14 +144,14 @@ impl Scene {
             let plan = (field, look.finest(), look.setting("convergence.against") == "time");
             renew(
                 &mut run.ladder,
-                look.shows("convergence"),
+                shows("convergence"),
                 |old| old.plan == plan,
                 || TimedLadder::new(start, plan),
             );
         }
         let (plan, finest) = ((field, horizon), self.finest());
         let fresh = || ErrorHistory::new(&self.runs, self.reference.is_some().then_some(finest), plan);
-        renew(&mut self.errors, look.shows("error"), |old| old.plan == plan, fresh);
+        renew(&mut self.errors, shows("error"), |old| old.plan == plan, fresh);
         if let Some(errors) = &mut self.errors {
             let grids = self.runs.iter().map(|run| (run.start(), run.cells));
             let grids = grids.chain(self.reference.as_ref().map(|(cells, _)| (self.runs[0].start(), *cells)));

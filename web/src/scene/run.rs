@@ -1,6 +1,6 @@
 //! One scheme on one grid.
 
-use super::{History, Map, Reading, Snapshot, TimedLadder, Timeline};
+use super::{ANALYSED_CELLS, History, Look, Map, Reading, Snapshot, TimedLadder, Timeline};
 use crate::plot::number;
 use fluxscope_solver::sliced::{self, Outline};
 use fluxscope_solver::{Catalog, Error, Fourier, Limiter, SchemeInfo, Setup, Simulation, Value, Verdict};
@@ -79,6 +79,11 @@ impl Run {
 
     pub fn fourier(&self) -> Option<&Fourier> {
         self.fourier.get_or_init(|| self.start().fourier()).as_ref()
+    }
+
+    /// Whether its map is on screen. A grid whose faces are not analysed has only the map of a field.
+    pub fn is_mapped(&self, look: &Look) -> bool {
+        look.shows("regions") && (self.cells <= ANALYSED_CELLS || look.setting("regions.map") == "field")
     }
 
     pub fn takes(&self, option: &str) -> bool {

@@ -12,6 +12,7 @@ use fluxscope_solver::{Error, Simulation};
 /// The cells that one run's checkpoints may hold together.
 const KEPT_CELLS: usize = 250_000;
 const MOST_CHECKPOINTS: usize = 64;
+const FIRST_STRIDE: u64 = 8;
 
 type Starting = Option<Job<'static, Result<Simulation, Error>>>;
 
@@ -23,6 +24,8 @@ pub struct Timeline {
     /// The initial state, then one every `stride` steps.
     checkpoints: Vec<Simulation>,
     stride: u64,
+    /// The last two of one every `FIRST_STRIDE` steps, so that going back a little is quick on any grid.
+    recent: Vec<Simulation>,
     /// The last whole step that does not pass the target.
     head: Stepper,
     /// When the step before the head began.
@@ -41,7 +44,8 @@ impl Timeline {
             refused: false,
             head: Stepper::new(start),
             checkpoints: vec![start.clone()],
-            stride: 8,
+            stride: FIRST_STRIDE,
+            recent: Vec::new(),
             previous: 0.0,
             target: 0.0,
             failure: None,
@@ -58,9 +62,8 @@ impl Timeline {
         }
         self.head.interrupt();
         // Strictly earlier, so that a step is taken and `previous` is known.
-        let index =
-            self.checkpoints.partition_point(|checkpoint| checkpoint.time() < target).saturating_sub(1);
-        let checkpoint = &self.checkpoints[index];
+        let earlier = self.checkpoints.iter().chain(&self.recent).filter(|kept| kept.time() < target);
+        let checkpoint = earlier.max_by_key(|kept| kept.steps()).unwrap_or(&self.checkpoints[0]);
         if self.head().time() > target || self.head().time() < checkpoint.time() || self.failure.is_some() {
             (self.head, self.previous) = (Stepper::new(checkpoint), checkpoint.time());
         }
@@ -109,6 +112,10 @@ impl Timeline {
     }
 
     fn keep_checkpoint(&mut self) {
+        if self.head().steps().is_multiple_of(FIRST_STRIDE) {
+            self.recent.insert(0, self.head().clone());
+            self.recent.truncate(2);
+        }
         let last = self.checkpoints.last().map_or(0, Simulation::steps);
         let room = (KEPT_CELLS / self.head().cells()).min(MOST_CHECKPOINTS);
         if room < 2 || self.head().steps() < last + self.stride {
@@ -194,6 +201,15 @@ mod tests {
         reach(&mut timeline, 10_000.0);
         assert!(timeline.head().steps() > 100_000);
         assert!((MOST_CHECKPOINTS / 2..=MOST_CHECKPOINTS).contains(&timeline.checkpoints.len()));
+    }
+
+    #[test]
+    fn a_grid_too_fine_for_checkpoints_goes_back_a_little_without_starting_again() {
+        let setup = Setup::new().with("scheme", "roe").with("cells", KEPT_CELLS).with("dt", 1e-6);
+        let mut timeline = Timeline::new(&Simulation::new(&setup).unwrap(), None);
+        reach(&mut timeline, 33e-6);
+        timeline.seek(30e-6);
+        assert_eq!((timeline.checkpoints.len(), timeline.head().steps()), (1, 24));
     }
 
     #[test]

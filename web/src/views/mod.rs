@@ -35,6 +35,9 @@ pub fn draw(view: &str, scene: &Scene, figure: &mut Figure) -> Drawn {
         "waves" => waves::draw,
         _ => return Err(format!("There is no view called “{view}”.")),
     };
+    if ["regions", "variation", "error", "convergence", "entropy"].contains(&view) {
+        scene.check_memory()?;
+    }
     figure.runs = (0..scene.runs.len()).collect();
     draw(scene, figure)
 }
