@@ -48,7 +48,7 @@ export class Browser {
  * Cell updates a second for each set-up, run to `time`: the best of several rounds that take them in turn.
  * A round repeats a run until it has lasted long enough to time. Setting up is not timed.
  */
-export function rates(tab, setups, time, rounds = 5) {
+export function rates(tab, setups, time, rounds) {
   return tab.evaluate(
     ([setups, time, rounds]) => {
       const round = (setup) => {

@@ -18,7 +18,9 @@ export async function large({ browser, schemes }) {
         run.free();
         return Math.min(...times);
       };
-      return { small: bestStep(100_000, 40), big: bestStep(1_000_000, 8), bytes: window.wasmBytes() };
+      const rounds = Array.from({ length: 3 }, () => [bestStep(100_000, 20), bestStep(1_000_000, 4)]);
+      const [small, big] = [0, 1].map((side) => Math.min(...rounds.map((round) => round[side])));
+      return { small, big, bytes: window.wasmBytes() };
     }, scheme);
     figure(`${scheme}: memory`, bytes / 1e6, " MB", { most: 500 });
     figure(

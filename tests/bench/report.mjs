@@ -21,7 +21,7 @@ export function figure(name, value, unit, bound, remark = "") {
   const aim = bound.aim ? `, aim ${spell(bound.aim)}` : "";
   const verdict = holds(name, value, bound) ? "ok" : "MISSED";
   console.log(
-    `${name.padEnd(48)}${spell(value).padStart(9)}  ${verdict.padEnd(7)}${(limit + aim).padEnd(28)}${remark}`.trimEnd(),
+    `${name.padEnd(54)}${spell(value).padStart(9)}  ${verdict.padEnd(7)}${(limit + aim).padEnd(28)}${remark}`.trimEnd(),
   );
 }
 

@@ -3,7 +3,8 @@ import { rates } from "./browser.mjs";
 import { figure, heading, holds, millions } from "./report.mjs";
 import { CELLS, LAWS } from "./runs.mjs";
 
-const REPEATS = 7;
+/** On a shared machine, speed can halve for seconds at a time. Many short rounds let every run see a quiet spell. */
+const REPEATS = 15;
 const AGAINST_PYCLAW = {
   advection: { least: 8, aim: 15 },
   burgers: { least: 6, aim: 15 },
@@ -77,17 +78,19 @@ export async function schemes(bench) {
   heading("Each scheme: million cell updates a second for one stage, and the ratio to PyClaw's step");
   console.log("Bound 2×, or 1× for kp-fd and weno5; aim at twice that. “!” misses the bound, “~” has none.");
   console.log("".padEnd(24) + bench.laws.map((law) => `${law.padStart(16)}  `).join(""));
-  for (const { id, equations, stages } of bench.catalog.schemes.filter(({ id }) =>
-    bench.schemes.includes(id),
-  )) {
+  const chosen = bench.catalog.schemes.filter(({ id }) => bench.schemes.includes(id));
+  const runs = chosen.flatMap(({ id, equations }) =>
+    bench.laws.filter((law) => equations.includes(law)).map((law) => ({ ...LAWS[law].setup, scheme: id })),
+  );
+  const measured = await rates(bench.tab, runs, SHORT_TIME, REPEATS);
+  for (const { id, equations, stages } of chosen) {
     let line = id.padEnd(24);
     for (const law of bench.laws) {
       if (!equations.includes(law)) {
         line += "".padEnd(18);
         continue;
       }
-      const { theirs } = await race(bench, law);
-      const [rate] = await rates(bench.tab, [{ ...LAWS[law].setup, scheme: id }], SHORT_TIME, REPEATS);
+      const [{ theirs }, rate] = [await race(bench, law), measured.shift()];
       const [ratio, least] = [(rate * stages) / theirs, leastRatio(id, law)];
       const mark = least === 0 ? "~" : holds(`${id} on ${law}`, ratio, { least }) ? " " : "!";
       line += `${millions(rate * stages).padStart(9)}${`${ratio.toFixed(1)}×`.padStart(7)} ${mark}`;

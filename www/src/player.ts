@@ -30,6 +30,7 @@ export class Player {
   playing = false;
   rate = 1;
   private visible = false;
+  private isOpening = false;
   private pending: Progress | null = null;
   private waiters: (() => void)[] = [];
   private cancelTurn: (() => void) | null = null;
@@ -54,6 +55,12 @@ export class Player {
     this.time = time;
     this.model.stage.seek(time);
     this.invalidate();
+  }
+
+  /** A new link gives the browser much to lay out in the next frame, so the first turn is kept out of it. */
+  open(time: number): void {
+    this.isOpening = this.visible;
+    this.seek(time);
   }
 
   setPlaying(playing: boolean): void {
@@ -101,7 +108,8 @@ export class Player {
     const wanted = this.visible ? this.playing || isStale : isStale && this.waiters.length > 0;
     if (this.cancelTurn || !wanted) return;
     // Frames stop out of sight, and would leave the processor idle between slices of long work.
-    if (this.visible && (this.pending === null || (this.playing && !this.pending.urgent))) {
+    const isSmooth = this.pending === null || (this.playing && !this.pending.urgent);
+    if (this.visible && isSmooth && !this.isOpening) {
       const request = requestAnimationFrame((now) => this.turn(now));
       this.cancelTurn = () => cancelAnimationFrame(request);
     } else {
@@ -111,6 +119,7 @@ export class Player {
   }
 
   private turn(now: number): void {
+    this.isOpening = false;
     const smooth = this.playing && !this.pending?.urgent;
     if (smooth && this.visible && (this.runsDrawn || this.staleSince === null)) this.tick(now);
     const began = performance.now();

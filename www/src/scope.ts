@@ -80,7 +80,7 @@ export class Scope implements Context {
     this.sketching = false;
     this.hovered = null;
     this.layout.notices.clear();
-    this.player.seek(t);
+    this.player.open(t);
     this.player.setPlaying(play && !matchMedia("(prefers-reduced-motion: reduce)").matches);
     for (const { message } of faults) this.notify({ text: message, isFault: true });
     this.publish("link");

@@ -1,11 +1,10 @@
 //! A run over x and t, at no more than the resolution of a screen.
 
-use super::ANALYSED_CELLS;
 use super::march::March;
 use super::task::{Task, advance};
-use crate::plot::Extent;
+use super::{ANALYSED_CELLS, Jumps};
 use fluxscope_solver::sliced::{self, Job};
-use fluxscope_solver::{Faces, Field, Region, Simulation};
+use fluxscope_solver::{Field, Region, Simulation};
 
 const MOST_ROWS: f64 = 200.0;
 const MOST_COLUMNS: usize = 400;
@@ -22,12 +21,11 @@ pub struct Tile {
 
 impl Tile {
     /// One tile for each `size` faces of `range`.
-    pub fn row(faces: &Faces, range: std::ops::Range<usize>, size: usize) -> Vec<Self> {
-        let visible = 1e-3 * Extent::of(&faces.jump).size();
+    pub fn row(faces: &Jumps, range: std::ops::Range<usize>, size: usize) -> Vec<Self> {
         let tile = |first: usize| {
             let group = first..(first + size).min(range.end);
             let face = group.max_by_key(|&face| faces.jump[face].abs().to_bits()).unwrap_or(first);
-            let faint = faces.jump[face].abs() < visible;
+            let faint = faces.is_faint(face);
             Self { region: faces.region[face], outside: faces.outside[face] && !faint, faint }
         };
         range.clone().step_by(size).map(tile).collect()
@@ -50,7 +48,7 @@ impl Row {
         let faces = if sim.cells() <= ANALYSED_CELLS { sliced::faces(&sim, wave).await.ok() } else { None };
         Self {
             time: sim.time(),
-            tiles: faces.map_or(Vec::new(), |faces| Tile::row(&faces, 1..sim.cells() + 1, size)),
+            tiles: faces.map_or(Vec::new(), |faces| Tile::row(&Jumps::of(faces), 1..sim.cells() + 1, size)),
             values: middles(sliced::field(&sim, field).await),
             speeds: middles(sliced::characteristic_speeds(&sim, wave).await),
         }

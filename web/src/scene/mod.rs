@@ -7,6 +7,7 @@ mod closest;
 mod errors;
 mod exact;
 mod history;
+mod jumps;
 mod ladder;
 mod look;
 mod map;
@@ -21,6 +22,7 @@ mod task;
 mod timeline;
 
 pub use history::Sample;
+pub use jumps::Jumps;
 pub use look::{Look, Norm};
 pub use map::Tile;
 pub use result::Imported;

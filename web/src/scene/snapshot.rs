@@ -1,9 +1,9 @@
 //! One state of a run, which remembers what the views have asked of it.
 
-use super::Reading;
+use super::{Jumps, Reading};
 use crate::plot::{Curve, number};
 use fluxscope_solver::sliced::{self, Job, PIECE, gather, in_pieces};
-use fluxscope_solver::{Diagnostics, Faces, Field, Norms, Reconstruction, Simulation, WaveKind};
+use fluxscope_solver::{Diagnostics, Field, Norms, Reconstruction, Simulation, WaveKind};
 use std::cell::RefCell;
 use std::ops::Range;
 
@@ -53,7 +53,7 @@ struct Memos {
     truths: Memo<Comparison, Option<Vec<f64>>>,
     misfits: Memo<Comparison, Option<Misfit>>,
     summaries: Memo<Field, Diagnostics>,
-    faces: Memo<usize, Option<Faces>>,
+    faces: Memo<usize, Option<Jumps>>,
     reconstructions: Memo<Field, Option<Reconstruction>>,
     entropy_production: Memo<(), Option<Vec<f64>>>,
     expansion_shock: Memo<(), Option<f64>>,
@@ -129,10 +129,10 @@ impl Snapshot {
     }
 
     /// `None` for a scheme without face fluxes, a grid that is too fine, or a next step that breaks down.
-    pub fn faces(&self, wave: usize) -> Reading<Option<Faces>> {
+    pub fn faces(&self, wave: usize) -> Reading<Option<Jumps>> {
         self.memos.faces.get(wave, &|| {
             let sim = self.analysed();
-            Box::pin(async move { sliced::faces(&sim?, wave).await.ok() })
+            Box::pin(async move { sliced::faces(&sim?, wave).await.ok().map(Jumps::of) })
         })
     }
 

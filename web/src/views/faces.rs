@@ -2,8 +2,8 @@
 
 use super::layered;
 use crate::plot::number::count;
-use crate::plot::{Chart, Extent, Marker, Pen, Point};
-use crate::scene::{ANALYSED_CELLS, Run, Scene};
+use crate::plot::{Chart, Marker, Pen, Point};
+use crate::scene::{ANALYSED_CELLS, Jumps, Run, Scene};
 use fluxscope_solver::Faces;
 
 /// More dots than this for one run would only hide each other: those with the smallest jumps are left out.
@@ -40,34 +40,39 @@ pub fn scatter(
         (chart.frame.rect.width().min(1.4 * chart.frame.rect.height()) / 280.0).sqrt().clamp(0.7, 1.4);
     for index in layered(scene) {
         let (run, (pen, marker)) = (&scene.runs[index], palette.run(index));
-        let known = |faces: &&Faces| faces.flux.iter().any(|flux| flux.is_finite());
+        let known = |faces: &&Jumps| faces.flux.iter().any(|flux| flux.is_finite());
         let Some(faces) = analysed[index].as_ref().filter(known) else {
             chart.figure.note(&why_no_faces(run));
             continue;
         };
-        let largest = Extent::of(&faces.jump).size();
+        let (largest, floors) = (faces.largest, faces.floors);
         let pointed = scene.look.at.map(|x| run.now().cell_at(x) + 1);
-        let count_above = |floor: f64| faces.jump.iter().filter(|jump| jump.abs() >= floor).count();
-        let floors = [1e-3, 1e-2, 0.1].map(|share| share * largest);
-        let floor = floors.into_iter().find(|floor| count_above(*floor) <= MOST_DOTS).unwrap_or(floors[2]);
-        let stride = count_above(floor).div_ceil(MOST_DOTS).max(1);
+        let (floor, count) = floors.into_iter().find(|(_, count)| *count <= MOST_DOTS).unwrap_or(floors[2]);
+        let stride = count.div_ceil(MOST_DOTS).max(1);
         let (mut dots, mut points) = (Vec::new(), Vec::new());
         let mut tally = Tally { drawn: 0, outside: 0 };
         for face in 1..faces.x.len() {
+            let (is_faint, is_pointed) = (faces.is_faint(face), pointed == Some(face));
+            if is_faint && !is_pointed {
+                continue;
+            }
             let ((point, outside), jump) = (place(faces, face), faces.jump[face].abs());
             if point[0].is_nan() || point[1].is_nan() {
                 continue;
             }
-            let dot = (chart.gathered(point), scale * (1.4 + 3.6 * (jump / largest).sqrt()));
-            if pointed == Some(face) {
-                lit.push((dot, marker, pen.colour));
+            let dot = |chart: &Chart| (chart.gathered(point), scale * (1.4 + 3.6 * (jump / largest).sqrt()));
+            if is_pointed {
+                lit.push((dot(chart), marker, pen.colour));
             }
-            if jump >= floors[0] {
+            if !is_faint {
                 tally.drawn += 1;
                 tally.outside += usize::from(outside);
-                points.push(point);
+                if chart.figure.data.is_some() {
+                    points.push(point);
+                }
             }
             if jump >= floor && (face % stride == 0 || jump == largest) {
+                let dot = dot(chart);
                 chart.target(dot.0, run.now().x()[face - 1]);
                 dots.push(dot);
             }
