@@ -76,7 +76,11 @@ impl Formula {
             let there = branches(end);
             while here != there && a < end && found.len() < MOST {
                 let mut b = end;
-                while b - a > resolution {
+                // Counted, for halving never narrows a range whose width has overflowed.
+                for _ in 0..64 {
+                    if b - a <= resolution {
+                        break;
+                    }
                     let middle = a + 0.5 * (b - a);
                     if branches(middle) == here { a = middle } else { b = middle }
                 }

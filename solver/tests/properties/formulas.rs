@@ -115,3 +115,9 @@ fn a_typed_flux_is_differentiated() {
         assert_same(&run.characteristic_speeds(0), &slopes, 1e-8);
     }
 }
+
+#[test]
+fn the_search_for_a_corner_ends_between_states_whose_jump_overflows() {
+    let run = start(&setup!("flux=min(u, 1 - u); u=0,1.7e308,-1.7e308,0,0,0,0,0,0,0; scheme=ftcs"));
+    assert_eq!(run.entropy_production().map(|production| production[6]), Some(0.0));
+}
