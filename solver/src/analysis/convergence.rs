@@ -43,6 +43,8 @@ pub struct Ladder {
 
 /// Advances by about `budget` cell updates, and says whether it has arrived.
 async fn advance(run: &mut Simulation, time: f64, budget: u64) -> Result<bool> {
+    // A reference sets its own steps, which may be far shorter than those that the ladder was checked with.
+    run.check_reach(time - run.time())?;
     for _ in 0..=budget / run.cells() as u64 {
         if !run.step_towards_in_slices(time).await? {
             return run.advance_in_slices(time).await.map(|()| true);

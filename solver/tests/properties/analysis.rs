@@ -203,3 +203,11 @@ fn a_ladder_falls_back_on_a_reference_and_reports_breakdowns() {
     let broken = climbed(&setup!("problem=double-rarefaction; scheme=roe"), &[20, 40], 1000);
     assert!(broken.rungs().iter().all(|rung| rung.error.is_none() && rung.failure.is_some()));
 }
+
+#[test]
+fn a_ladder_whose_reference_would_never_arrive_says_so() {
+    let run = start(&setup!("equation=cubic; u=-1e6,1e6,0,5; dt=1"));
+    let mut ladder = Ladder::new(&run, Field::U, 1.0, &[4]).unwrap();
+    assert!((0..3).any(|_| ladder.work(1000)));
+    assert!(ladder.rungs()[0].failure.as_ref().is_some_and(|why| why.contains("100,000,000")));
+}

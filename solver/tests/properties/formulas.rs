@@ -121,3 +121,14 @@ fn the_search_for_a_corner_ends_between_states_whose_jump_overflows() {
     let run = start(&setup!("flux=min(u, 1 - u); u=0,1.7e308,-1.7e308,0,0,0,0,0,0,0; scheme=ftcs"));
     assert_eq!(run.entropy_production().map(|production| production[6]), Some(0.0));
 }
+
+#[test]
+fn a_flux_with_a_pole_among_the_data_is_refused() {
+    for (flux, place) in [("1/u", "u = 0,"), ("1/u^2", "u = 0,"), ("tan(u)", "u = -1.57")] {
+        let refusal = Simulation::new(&setup!("flux={flux}; u=1.1,-1.8,0.37,-2.3")).unwrap_err().to_string();
+        assert!(refusal.contains("pole") && refusal.contains(place), "{refusal}");
+    }
+    for setup in [setup!("flux=1/u; left=1; right=0.01"), setup!("flux=exp(-u^2); left=-1e9; right=1e12")] {
+        assert!(variation(&stepped(&setup, 1)) > 0.0);
+    }
+}

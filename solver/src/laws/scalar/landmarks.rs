@@ -82,6 +82,14 @@ impl Scalar {
         if !typed {
             return Ok(());
         }
+        // The search closes in on a pole without landing on it. Unlike a peak, it falls away at once on both sides.
+        for &[u, height] in self.landmarks.peaks(0).iter().filter(|peak| low < peak[0] && peak[0] < high) {
+            let step = 1e-9 * width.min(1.0 + u.abs());
+            if [u - step, u + step].iter().all(|&beside| 1e3 * self.f(beside).abs() < height.abs()) {
+                let u = if u.abs() < step { 0.0 } else { u };
+                refuse!("flux", "the flux has a pole at u = {}, which the data reach", brief(u));
+            }
+        }
         for (a, b) in (0..SAMPLES).map(|i| (sample(i), sample(i + 1))) {
             let [slowest, fastest] = self.speeds_over([a, b]);
             let explained = 2.0 * steepest.max(fastest).max(-slowest) * (b - a);
