@@ -136,7 +136,7 @@ export async function subnormal({ tab }) {
   const pulse = { equation: "advection", domain: [0, 1], boundary: "periodic", cells: CELLS, cfl: 0.4 };
   for (const scheme of ["roe", "lax-wendroff", "wave-propagation", "uno2", "central-upwind"]) {
     const setups = ["", "1 + "].map((lift) => ({ ...pulse, scheme, u: `${lift}(0.1 < x < 0.11)` }));
-    const [decaying, lifted] = await rates(tab, setups, 0.4);
+    const [decaying, lifted] = await rates(tab, setups, 0.4, REPEATS);
     figure(
       scheme,
       lifted / decaying,
