@@ -2,7 +2,7 @@
 
 use crate::api::{error_to_js, setup_from_js, to_js};
 use crate::plot::{Align, Figure, Key, Mark, Palette, Swatch, Text, canvas, number, svg};
-use crate::scene::{Imported, MOST_RUNS, Scene};
+use crate::scene::{Imported, MOST_RUNS, Scene, is_array};
 use crate::{clock, views};
 use fluxscope_solver::{Setup, Verdict};
 use js_sys::{Float64Array, Reflect};
@@ -140,7 +140,7 @@ impl Stage {
             // Arrays of cell values stay behind: the page gave them.
             let mut setup = Setup::new();
             for (key, value) in run.setup.iter() {
-                if !matches!(value, fluxscope_solver::Value::List(values) if values.len() > 3) {
+                if !is_array(value) {
                     setup.set(key, value.clone());
                 }
             }

@@ -14,7 +14,7 @@ use crate::setup::{Problem, Setup};
 use alloc::{string::String, sync::Arc, vec::Vec};
 use clock::Clock;
 pub(crate) use clock::Pace;
-pub(crate) use start::reference_cells;
+pub use start::reference_cells;
 
 /// A run of one scheme on one problem. It is deterministic, and a clone shares the state until one of the two
 /// takes a step, so clones make good checkpoints.

@@ -5,6 +5,7 @@
 
 mod pause;
 
+pub use crate::simulation::reference_cells;
 pub use pause::{Effort, PIECE, finish, gather, in_pieces, pause, resume};
 pub(crate) use pause::{SMALL_PIECE, lengthen};
 
@@ -38,11 +39,6 @@ pub fn refined(run: &Simulation, cells: usize) -> Job<'_, Result<Simulation>> {
 /// The reference for the same problem on a grid of so many cells.
 pub fn reference(run: &Simulation, cells: usize) -> Job<'static, Result<Simulation>> {
     run.reference_in_slices(cells)
-}
-
-/// How many cells that reference has.
-pub fn reference_cells(cells: usize) -> usize {
-    crate::simulation::reference_cells(cells)
 }
 
 /// A run's memory while it steps, as a multiple of one state's.

@@ -113,7 +113,7 @@ impl Scene {
             return None;
         }
         let (look, field, first) = (&self.look, self.field(), self.start().fields()[0]);
-        let together = self.start().is_euler() && look.field.is_none() && look.shows("solution");
+        let together = self.shows_fields_together() && look.shows("solution");
         let fields =
             if together { &[Field::Density, Field::Velocity, Field::Pressure][..] } else { &[field] };
         let shows_faces =

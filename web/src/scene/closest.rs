@@ -6,7 +6,7 @@
 use super::Run;
 use super::march::run_to;
 use super::result::Samples;
-use super::run::{catalog, with_limiter};
+use super::run::{catalog, is_array, with_limiter};
 use super::task::advance;
 use crate::plot::number;
 use fluxscope_solver::sliced::{self, Job, Outline, PIECE};
@@ -117,9 +117,9 @@ impl Search {
     /// Takes the data as `grid`'s cell values, if they are arrays anyway or if reading a formula would take longer
     /// than most trials.
     pub fn move_to(&mut self, grid: &Simulation) {
-        let is_array = |(_, value): (&str, &Value)| matches!(value, Value::List(values) if values.len() > 3);
+        let has_arrays = self.problem.iter().any(|(_, value)| is_array(value));
         // What flows in comes from the formula.
-        if self.boundary.contains("inflow") || (grid.cells() > PIECE && !self.problem.iter().any(is_array)) {
+        if self.boundary.contains("inflow") || (grid.cells() > PIECE && !has_arrays) {
             return;
         }
         for key in ["left", "right", "jump"] {

@@ -26,7 +26,7 @@ pub use jumps::Jumps;
 pub use look::{Look, Norm};
 pub use map::Tile;
 pub use result::Imported;
-pub use run::Run;
+pub use run::{Run, is_array};
 pub use snapshot::{ANALYSED_CELLS, Misfit, Snapshot};
 pub use task::Reading;
 
@@ -187,6 +187,11 @@ impl Scene {
     /// The field of the views that show one.
     pub fn field(&self) -> Field {
         self.start().field_named(self.look.field.as_deref()).unwrap_or(self.start().fields()[0])
+    }
+
+    /// Whether the solution view shows density, velocity and pressure together, where it has the room.
+    pub fn shows_fields_together(&self) -> bool {
+        self.start().is_euler() && self.look.field.is_none()
     }
 
     pub fn wave(&self) -> usize {

@@ -3,6 +3,7 @@
 use super::Run;
 use super::closest::Search;
 use super::march::March;
+use super::snapshot::difference;
 use super::task::{Task, advance};
 use crate::plot::Curve;
 use fluxscope_solver::sliced::{self, Job, PIECE, finish, gather, in_pieces};
@@ -74,9 +75,7 @@ impl Samples {
     }
 
     async fn errors(&self, truth: Vec<f64>, dx: f64) -> (Curve, Norms) {
-        let errors =
-            gather(truth.len(), PIECE, &|piece| piece.map(|j| self.values[j] - truth[j]).collect()).await;
-        (Curve::new(&self.x, errors).await, sliced::norms(&self.values, &truth, dx).await)
+        difference(&self.x, [&self.values, &truth], dx).await
     }
 }
 

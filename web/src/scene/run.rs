@@ -118,6 +118,11 @@ pub fn catalog() -> &'static Catalog {
     CATALOG.get_or_init(fluxscope_solver::catalog)
 }
 
+/// Whether a value holds cell values. A domain or a state of the gas is a shorter list.
+pub fn is_array(value: &Value) -> bool {
+    matches!(value, Value::List(values) if values.len() > 3)
+}
+
 /// "Sweby, van Leer", but not "Davis, Davis".
 pub fn with_limiter(scheme: &str, id_or_formula: &str) -> String {
     match catalog().limiters.iter().find(|limiter| limiter.id == id_or_formula) {

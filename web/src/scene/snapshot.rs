@@ -44,6 +44,12 @@ pub async fn truth(sim: &Simulation, field: Field, reference: Option<&Simulation
     }
 }
 
+/// Values less the truth at the points `x`, and the norms of that.
+pub async fn difference(x: &[f64], [values, truth]: [&[f64]; 2], dx: f64) -> (Curve, Norms) {
+    let errors = gather(values.len(), PIECE, &|piece| piece.map(|j| values[j] - truth[j]).collect()).await;
+    (Curve::new(x, errors).await, sliced::norms(values, truth, dx).await)
+}
+
 /// A field, and the cells of the reference if there is one.
 type Comparison = (Field, Option<usize>);
 
@@ -115,10 +121,8 @@ impl Snapshot {
             let (values, truth, x, dx) = (self.field(field), truth.clone(), self.x.clone(), self.sim.dx());
             Box::pin(async move {
                 let (ours, theirs) = (values.get().await, truth.get().await.as_ref()?);
-                let errors =
-                    gather(ours.len(), PIECE, &|piece| piece.map(|j| ours[j] - theirs[j]).collect()).await;
-                let norms = sliced::norms(ours, theirs, dx).await;
-                Some(Misfit { errors: Curve::new(&x, errors).await, norms, truth })
+                let (errors, norms) = difference(&x, [ours, theirs], dx).await;
+                Some(Misfit { errors, norms, truth })
             })
         })
     }

@@ -10,7 +10,7 @@ pub fn draw(scene: &Scene, figure: &mut Figure) -> Drawn {
     let room = figure.bounds;
     figure.say(&format!("At t = {}:", significant(scene.time, 3)));
     // Three plots need room: a small figure shows the first alone.
-    let together = scene.start().is_euler() && scene.look.field.is_none();
+    let together = scene.shows_fields_together();
     if together && room.width() >= 520.0 && room.width() > 1.25 * room.height() && room.height() >= 170.0 {
         let [main, side] = room.beside(0.62);
         let [upper, lower] = side.above(0.5 - 7.0 / side.height());
