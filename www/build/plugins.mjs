@@ -8,15 +8,11 @@ import { shell } from "./shell.mjs";
 const glueUrl = new URL("../../target/bindgen/fluxscope_web.js", import.meta.url);
 const wasm = () => readFileSync(new URL("fluxscope_web_bg.wasm", glueUrl));
 
-async function catalog() {
+async function formulas() {
   const glue = await import(glueUrl);
   glue.initSync({ module: wasm() });
-  return glue.catalog();
-}
-
-async function formulas() {
   const toMathML = (tex) => temml.renderToString(tex, { throwOnError: true });
-  return Object.fromEntries((await catalog()).schemes.map(({ id, formula }) => [id, toMathML(formula)]));
+  return Object.fromEntries(glue.catalog().schemes.map(({ id, formula }) => [id, toMathML(formula)]));
 }
 
 /** `fluxscope:<name>` exports what the function of that name returns. */
